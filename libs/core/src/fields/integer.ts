@@ -1,0 +1,40 @@
+import { checkBounds, verifyBounds } from './decimal.js';
+import {
+  type Declared,
+  type Exactly,
+  type FieldOptions,
+  type FieldType,
+  Invalid,
+  ORDERING,
+} from './field.js';
+import { numberFormat } from './intl.js';
+import { fieldMessages } from './messages.js';
+
+export interface IntegerOptions extends FieldOptions<number> {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+/** A whole number of up to 15 digits, which a JSON number holds exactly. */
+export function integer<const O extends IntegerOptions = object>(
+  options?: Exactly<O, IntegerOptions>,
+): Declared<number, 'integer', O> {
+  return { kind: 'integer', ...options } as Declared<number, 'integer', O>;
+}
+
+const DIGITS = 15;
+
+export const integerType: FieldType<number> = {
+  operators: ORDERING,
+  parse(input) {
+    const value = typeof input === 'string' && /^[+-]?\d+$/.test(input) ? Number(input) : input;
+    if (typeof value !== 'number' || !Number.isInteger(value)) return new Invalid(fieldMessages.notInteger());
+    // Adding zero turns -0 into 0.
+    return Math.abs(value) < 10 ** DIGITS
+      ? value + 0
+      : new Invalid(fieldMessages.tooManyDigits({ digits: DIGITS }));
+  },
+  check: checkBounds,
+  format: (value, _field, { locale }) => numberFormat(locale, {}).format(value),
+  verify: verifyBounds,
+};

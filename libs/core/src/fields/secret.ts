@@ -1,0 +1,12 @@
+import type { Field, FieldOptions, FieldType } from './field.js';
+import { textType } from './text.js';
+
+/**
+ * Text that can be written and never read, such as a password. It has no column and stays out of
+ * history: a write hands it to the container's rules, which store what they derive from it.
+ */
+export function secret(options?: Pick<FieldOptions, 'label' | 'help'>): Field<string, 'secret'> {
+  return { kind: 'secret', max: 1024, ...options };
+}
+
+export const secretType: FieldType<string> = { ...textType, operators: [], format: () => '' };

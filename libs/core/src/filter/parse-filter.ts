@@ -1,0 +1,109 @@
+import type { ContainerModel } from '../container/model.js';
+import type { Operator, Values } from '../fields/field.js';
+import { FIELD_TYPES } from '../fields/field-types.js';
+import { isObject } from '../fields/json.js';
+import { LIMITS } from '../limits.js';
+import { Refusal } from '../records/refusal.js';
+import { allOf, ALWAYS, anyOf, type Condition, negate, NEVER } from './condition.js';
+import { malformed, queryMessages } from './messages.js';
+import { parseSearchText, parseTest } from './parse-test.js';
+import { type Path, resolvePath, type Visibility } from './path.js';
+
+export interface FilterContext {
+  readonly canSee: Visibility;
+  /** What `{"user": "employeeId"}` reads. */
+  readonly user: Readonly<Values>;
+  /** The zone in which a plain date bounds a timestamp. */
+  readonly timeZone: string;
+  /** Told of each attribute that the filter names and the user lacks, or holds with a value of another type. */
+  readonly onMissingAttribute?: (name: string) => void;
+}
+
+/** An attribute may hold one value or several. */
+const LIST_OPERATORS: Readonly<Record<string, Operator>> = {
+  eq: 'in',
+  in: 'in',
+  ne: 'notIn',
+  notIn: 'notIn',
+};
+
+const attributeIn = (operand: unknown): string | undefined =>
+  isObject(operand) && typeof operand.user === 'string' && Object.keys(operand).length === 1
+    ? operand.user
+    : undefined;
+
+/** The operators and operands of one key: a bare value means `eq`, and a list `in`. */
+function testsIn(value: unknown): [string, unknown][] {
+  if (Array.isArray(value)) return [['in', value]];
+  return isObject(value) && attributeIn(value) === undefined ? Object.entries(value) : [['eq', value]];
+}
+
+/** Checks a filter from outside and turns it into a condition. A wrong one is refused with 400. */
+export function parseFilter(container: ContainerModel, filter: unknown, context: FilterContext): Condition {
+  let conditions = 0;
+  const count = (): void => {
+    if (++conditions > LIMITS.filterConditions)
+      throw malformed(queryMessages.tooManyConditions({ max: LIMITS.filterConditions }));
+  };
+
+  function parseGroup(group: unknown, depth: number, negated: boolean): Condition {
+    if (!isObject(group)) throw malformed(queryMessages.badFilter());
+    if (depth > LIMITS.filterDepth) throw malformed(queryMessages.filterTooDeep({ max: LIMITS.filterDepth }));
+    return allOf(Object.entries(group).map(([key, value]) => parseKey(key, value, depth, negated)));
+  }
+
+  function parseKey(key: string, value: unknown, depth: number, negated: boolean): Condition {
+    if (key === 'not') return negate(parseGroup(value, depth + 1, !negated));
+    if (key === 'and' || key === 'or') {
+      if (!Array.isArray(value)) throw malformed(queryMessages.badFilter());
+      return (key === 'and' ? allOf : anyOf)(value.map((part) => parseGroup(part, depth + 1, negated)));
+    }
+    if (key === 'q') {
+      count();
+      const text = parseSearchText(key, value ?? '').trim();
+      return text ? { is: 'search', text } : ALWAYS;
+    }
+    const path = resolvePath(container, key, context.canSee);
+    if (!path) return NEVER;
+    return allOf(
+      testsIn(value).map(([operator, operand]) => parseOperand(key, path, operator, operand, negated)),
+    );
+  }
+
+  function parseOperand(
+    name: string,
+    { references, field }: Path,
+    operator: string,
+    operand: unknown,
+    negated: boolean,
+  ): Condition {
+    count();
+    if (!FIELD_TYPES[field.kind].operators.some((known) => known === operator)) {
+      throw malformed(queryMessages.unknownOperator({ operator: operator.slice(0, 100), name }));
+    }
+    const parse = (given: Operator, value: unknown): Condition =>
+      references.reduceRight<Condition>(
+        (part, reference) => ({ is: 'through', field: reference, part }),
+        parseTest({ name, field, timeZone: context.timeZone }, given, value),
+      );
+    const attribute = attributeIn(operand);
+    if (attribute === undefined) return parse(operator as Operator, operand);
+
+    const listOperator = LIST_OPERATORS[operator];
+    const values = [Object.hasOwn(context.user, attribute) ? context.user[attribute] : null].flat();
+    try {
+      if (values.length && values.every((value) => (value ?? '') !== '')) {
+        return listOperator
+          ? parse(listOperator, values)
+          : parse(operator as Operator, context.user[attribute]);
+      }
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+    context.onMissingAttribute?.(attribute);
+    // No row matches, also under `not`.
+    return negated ? ALWAYS : NEVER;
+  }
+
+  return filter === undefined ? ALWAYS : parseGroup(filter, 1, false);
+}

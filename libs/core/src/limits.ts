@@ -1,0 +1,18 @@
+/** Past any of these a request is refused before work starts. */
+export const LIMITS = {
+  bodyBytes: 2 * 1024 * 1024,
+  range: 1000,
+  defaultRange: 100,
+  filterDepth: 8,
+  filterConditions: 100,
+  listValues: 1000,
+  listDays: 31,
+  searchLength: 200,
+  referenceSteps: 3,
+  sortKeys: 8,
+  children: 1000,
+  jsonDepth: 32,
+  summaryKeys: 4,
+  summaryGroups: 10_000,
+  bulkRows: 100_000,
+} as const;
