@@ -1,0 +1,12 @@
+// What Kontor's front ends use, as `#client`. Applications cannot import it, so it promises nothing.
+export * from './api/api-client.js';
+export * from './api/api-error.js';
+export * from './api/container-api.js';
+export * from './api/transport.js';
+export * from './state/observable.js';
+export * from './views/access.js';
+export * from './views/application-controller.js';
+export * from './views/intentions.js';
+export * from './views/startup-info.js';
+export * from './views/view-port.js';
+export * from './views/view.js';

@@ -1,0 +1,24 @@
+import { createContext, useEffect, useEffectEvent } from 'react';
+import { useRequired } from '../application/required-context.js';
+import { useIsShown } from '../views/view-context.js';
+
+export interface Command {
+  readonly title: string;
+  readonly run: () => unknown;
+  readonly disabled?: boolean;
+}
+
+export const CommandsContext = createContext<Set<() => readonly Command[]> | undefined>(undefined);
+
+/** Offers commands in the Ctrl+K palette while this component's tab is in front. */
+export function useCommands(commands: readonly Command[]): void {
+  const offers = useRequired(CommandsContext);
+  const shown = useIsShown();
+  const latest = useEffectEvent(() => commands);
+  useEffect(() => {
+    if (!shown) return;
+    const offer = (): readonly Command[] => latest();
+    offers.add(offer);
+    return () => void offers.delete(offer);
+  }, [offers, shown]);
+}

@@ -1,0 +1,5 @@
+export default {
+  loading: 'Wird geladen',
+  failed: 'Das konnte nicht angezeigt werden',
+  retry: 'Erneut versuchen',
+};

@@ -1,0 +1,1 @@
+export default { loading: 'Загрузка', failed: 'Не удалось показать', retry: 'Повторить' };
