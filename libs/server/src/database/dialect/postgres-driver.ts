@@ -1,0 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
+import { DataSource, type QueryRunner } from 'typeorm';
+import { raw, sql } from '../sql.js';
+import { codeOf, type Driver, type Query } from './dialect.js';
+import { postgresDialect } from './postgres-dialect.js';
+import { PostgresListener } from './postgres-listener.js';
+
+const PORTION = 1000;
+const ATTEMPTS = 10;
+const DEADLOCK = ['40P01', '40001'];
+const { INT8, DATE, TIMESTAMPTZ } = pg.types.builtins;
+
+// Left to itself the driver gives bigints as strings, and dates as instants in the server's zone.
+const types = new pg.TypeOverrides();
+types.setTypeParser(INT8, Number);
+types.setTypeParser(DATE, String);
+types.setTypeParser(TIMESTAMPTZ, (text: string) =>
+  (pg.types.getTypeParser(TIMESTAMPTZ)(text) as Date).toISOString(),
+);
+
+function queryOn(runner: QueryRunner): Query {
+  return async ({ text, params }) => {
+    let position = 0;
+    const numbered = params.length ? text.replaceAll('?', () => `$${++position}`) : text;
+    return (await runner.query(numbered, params as unknown[], true)).records;
+  };
+}
+
+export async function openPostgres(url: string): Promise<Driver> {
+  const source = await new DataSource({
+    type: 'postgres',
+    url,
+    driver: pg,
+    connectTimeoutMS: 5000,
+    installExtensions: false,
+    // The pool drops a broken connection and makes a new one when it is next asked.
+    poolErrorHandler: () => undefined,
+    extra: { types, max: 20, options: '-c TimeZone=UTC -c DateStyle=ISO -c jit=off' },
+  }).initialize();
+  const origin = randomUUID();
+  const listener = new PostgresListener(url, origin);
+
+  async function borrow<T>(work: (runner: QueryRunner, query: Query) => Promise<T>): Promise<T> {
+    const runner = source.createQueryRunner();
+    try {
+      return await work(runner, queryOn(runner));
+    } finally {
+      await runner.release();
+    }
+  }
+
+  async function attempt<T>(query: Query, work: (query: Query) => Promise<T>): Promise<T> {
+    await query(raw('BEGIN'));
+    try {
+      const result = await work(query);
+      // In a failed transaction COMMIT quietly rolls back; any other statement says so.
+      await query(raw('SELECT 1; COMMIT'));
+      return result;
+    } catch (error) {
+      await query(raw('ROLLBACK')).catch(() => undefined);
+      throw error;
+    }
+  }
+
+  return {
+    dialect: postgresDialect,
+    read: (statement) => borrow((_, query) => query(statement)),
+    async *stream(statement) {
+      const runner = source.createQueryRunner();
+      const query = queryOn(runner);
+      try {
+        await query(raw('BEGIN READ ONLY'));
+        await query(sql`DECLARE portions NO SCROLL CURSOR FOR ${statement}`);
+        for (let size = PORTION; size === PORTION;) {
+          const portion = await query(raw(`FETCH ${PORTION} FROM portions`));
+          size = portion.length;
+          if (size) yield portion;
+        }
+      } finally {
+        await query(raw('ROLLBACK')).catch(() => undefined);
+        await runner.release();
+      }
+    },
+    async transact(work) {
+      for (let tries = 1; ; tries++) {
+        try {
+          return await borrow((_, query) => attempt(query, work));
+        } catch (error) {
+          if (tries === ATTEMPTS || !DEADLOCK.includes(codeOf(error))) throw error;
+          await sleep(Math.random() * 20 * tries);
+        }
+      }
+    },
+    exclusive: borrow,
+    async broadcast(query, message) {
+      await query(sql`SELECT pg_notify('kontor', ${origin + message})`);
+    },
+    listen: (hear) => listener.start(hear),
+    async close() {
+      await listener.stop();
+      await source.destroy();
+    },
+  };
+}
