@@ -1,6 +1,7 @@
 // The public API of `kontor/web`. What is exported here is promised for good.
 export { Restricted, useAccess } from './access/access.js';
 export { useApi, useController, useMe } from './application/context.js';
+export * from './fields/public.js';
 export { useLocale, useTexts } from './language/locale.js';
 export { defineTexts } from './language/texts.js';
 export { useNotify } from './notifications/notifier.js';
