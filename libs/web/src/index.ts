@@ -2,6 +2,9 @@
 export { Restricted, useAccess } from './access/access.js';
 export { useApi, useController, useMe } from './application/context.js';
 export * from './fields/public.js';
+export * from './tabs/public.js';
+export * from './print/public.js';
+export * from './forms/public.js';
 export { useLocale, useTexts } from './language/locale.js';
 export { defineTexts } from './language/texts.js';
 export { useNotify } from './notifications/notifier.js';

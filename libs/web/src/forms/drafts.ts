@@ -1,0 +1,101 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ApiClient } from '#client';
+import { childrenIn, type ContainerModel, isObject, type Values } from '#core';
+import { useDesk } from '../application/context.js';
+
+export interface Draft {
+  readonly base: Values;
+  readonly values: Values;
+}
+
+const PAUSE = 500;
+const pathOf = (key: string): string => `/desk/drafts/${encodeURIComponent(key)}`;
+
+/** A password is never stored, not even as a draft. */
+export function withoutSecrets(container: ContainerModel, values: Readonly<Values>): Values {
+  const kept = Object.entries(values).filter(([name]) => container.fields.get(name)?.kind !== 'secret');
+  const lines = container.children
+    .filter(({ name }) => name in values)
+    .map(({ name, related }) => [
+      name,
+      childrenIn(values, name).map((line) => withoutSecrets(related, line)),
+    ]);
+  return Object.fromEntries([...kept, ...lines]) as Values;
+}
+
+/** The unsaved input of this sign-in session, kept on the server. */
+export class Drafts {
+  readonly #unsent = new Set<string>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #sending: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly api: ApiClient,
+    private readonly known: Map<string, unknown>,
+  ) {}
+
+  get(key: string): Draft | undefined {
+    const draft = this.known.get(key);
+    return isObject(draft) && isObject(draft.base) && isObject(draft.values)
+      ? { base: draft.base, values: draft.values }
+      : undefined;
+  }
+
+  set(key: string, draft: Draft | undefined): void {
+    if (draft) this.known.set(key, draft);
+    else if (!this.known.delete(key)) return;
+    this.#unsent.add(key);
+    addEventListener('beforeunload', this.#sendAtOnce);
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#send(), draft ? PAUSE : 0);
+  }
+
+  #take(): { path: string; method: 'PUT' | 'DELETE'; body?: unknown }[] {
+    const keys = [...this.#unsent];
+    this.#unsent.clear();
+    removeEventListener('beforeunload', this.#sendAtOnce);
+    return keys.map((key) => {
+      const value = this.known.get(key);
+      return value
+        ? { path: pathOf(key), method: 'PUT', body: { value } }
+        : { path: pathOf(key), method: 'DELETE' };
+    });
+  }
+
+  // One after the other, or a late PUT would bring back the draft of a saved record.
+  // A failure loses nothing: the form holds the input, and its next change is sent whole.
+  #send(): void {
+    this.#sending = this.#sending.then(() =>
+      Promise.allSettled(
+        this.#take().map(({ method, path, body }) => this.api.request(method, path, { body })),
+      ),
+    );
+  }
+
+  /** `keepalive` lets the last keys outlive the page. */
+  readonly #sendAtOnce = (): void => {
+    const headers = { 'Content-Type': 'application/json' };
+    void Promise.allSettled(
+      this.#take().map(({ method, path, body }) =>
+        fetch(this.api.url(path), { method, headers, body: JSON.stringify(body), keepalive: true }),
+      ),
+    );
+  };
+}
+
+// The controller lasts exactly as long as one sign-in, and so must the drafts.
+const stores = new WeakMap<object, Promise<Drafts>>();
+
+/** The session's drafts, once they have arrived. */
+export function useDrafts(): Drafts | undefined {
+  const { api, controller } = useDesk();
+  const load = async (): Promise<Drafts> => {
+    const known = await api.request<Values>('GET', '/desk/drafts').catch(() => ({}));
+    return new Drafts(api, new Map(Object.entries(known)));
+  };
+  return useQuery({
+    queryKey: ['desk/drafts'],
+    queryFn: () => stores.get(controller) ?? stores.set(controller, load()).get(controller),
+    staleTime: Infinity,
+  }).data;
+}

@@ -1,0 +1,10 @@
+import { defineIntention } from '#client';
+import type { Conflict } from './rebase.js';
+
+/** Asks what is to become of a changed form. No answer means that the user stays. */
+export const AskToSave = defineIntention<{ name: string }, 'save' | 'discard'>('AskToSave');
+
+/** Shows theirs and yours. Answers with the paths where theirs is to be kept. */
+export const ResolveConflicts = defineIntention<{ conflicts: readonly Conflict[] }, string[]>(
+  'ResolveConflicts',
+);

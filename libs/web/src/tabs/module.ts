@@ -1,0 +1,16 @@
+import { CreateRecord, EditRecord } from '#client';
+import { AskToSave, ResolveConflicts } from '../forms/intentions.js';
+import { defineModule, dialogView, type Loader, type ViewProps } from '../views/web-module.js';
+
+const loadRecordDialog = (() => import('./record-dialog.js')) as Loader<ViewProps<unknown, unknown>>;
+
+/** The dialogs of forms. */
+export const formsModule = defineModule({
+  name: 'forms',
+  views: [
+    dialogView<unknown, unknown>(EditRecord, { load: loadRecordDialog, width: 'md' }),
+    dialogView<unknown, unknown>(CreateRecord, { load: loadRecordDialog, width: 'md' }),
+    dialogView(AskToSave, { load: () => import('../forms/leave-dialog.js'), width: 'xs' }),
+    dialogView(ResolveConflicts, { load: () => import('../forms/conflict-dialog.js'), width: 'sm' }),
+  ],
+});
