@@ -51,6 +51,7 @@ export const GridFrame: ComponentType<ComponentProps<'div'>> = styled('div')(({ 
     },
     '.sheet > [data-tone=group]': { background: tint(text.primary, 4), fontWeight: 600, cursor: 'pointer' },
     '[data-tone=group] [data-column="0"] .value': { overflow: 'visible' },
+    '.count': { marginLeft: 6, color: text.secondary, fontWeight: 400 },
     '.sheet > [data-tone=muted]': { color: text.secondary, fontStyle: 'italic' },
     '.sheet > [data-tone=marked]': { background: tint(error.main, 12), textDecoration: 'line-through' },
     '[role=row][data-drop]': { outline: `2px dashed ${primary.main}`, outlineOffset: -2 },

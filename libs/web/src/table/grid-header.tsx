@@ -1,33 +1,34 @@
 import { type PointerEvent, type ReactNode, useRef } from 'react';
-import { useText } from './use-text.js';
+import { useTexts } from '../language/locale.js';
+import { resized } from './column-widths.js';
 import { cellId } from './grid-row.js';
-import { type GridProps, HEADER } from './grid-types.js';
-import { tableMessages } from './messages.js';
+import { type GridProps, HEADER, type Widths } from './grid-types.js';
+import { texts } from './texts.js';
 
 interface GridHeaderProps<R> extends Pick<GridProps<R>, 'columns' | 'headers' | 'selection'> {
   readonly gridId: string;
   readonly cursorColumn: number | undefined;
   /** Shows a width while its edge is being dragged; `undefined` ends that. */
-  readonly onResizing: (resizing: { key: string; width: number } | undefined) => void;
+  readonly onResizing: (widths: Widths | undefined) => void;
 }
 
-export const MIN_WIDTH = 48;
 const ARIA_SORT = { ASC: 'ascending', DESC: 'descending' } as const;
 const CHECKED = { none: false, some: 'mixed', all: true } as const;
 
 export function GridHeader<R>(props: GridHeaderProps<R>): ReactNode {
   const { gridId, columns, headers, selection, cursorColumn, onResizing } = props;
-  const text = useText();
+  const t = useTexts(texts);
   const dragged = useRef<string>(undefined);
 
-  function startResize(key: string, start: PointerEvent<HTMLElement>): void {
+  function startResize(start: PointerEvent<HTMLElement>): void {
     const edge = start.currentTarget;
-    const from = (edge.parentElement?.offsetWidth ?? 0) - start.clientX;
-    const widthAt = ({ clientX }: MouseEvent): number => Math.max(MIN_WIDTH, Math.round(from + clientX));
+    const cell = edge.parentElement ?? edge;
+    const from = cell.offsetWidth - start.clientX;
+    const widthsAt = ({ clientX }: MouseEvent): Widths => resized(cell, from + clientX);
     start.preventDefault();
     edge.setPointerCapture(start.pointerId);
-    edge.onpointermove = (event) => onResizing({ key, width: widthAt(event) });
-    edge.onpointerup = (event) => headers?.resize?.(key, widthAt(event));
+    edge.onpointermove = (event) => onResizing(widthsAt(event));
+    edge.onpointerup = (event) => headers?.resize?.(widthsAt(event));
     edge.addEventListener(
       'lostpointercapture',
       () => {
@@ -46,7 +47,7 @@ export function GridHeader<R>(props: GridHeaderProps<R>): ReactNode {
             role="checkbox"
             className="check"
             aria-checked={CHECKED[selection.extent]}
-            aria-label={text(tableMessages.selectAll())}
+            aria-label={t('selectAll')}
           />
         </div>
       )}
@@ -57,6 +58,7 @@ export function GridHeader<R>(props: GridHeaderProps<R>): ReactNode {
           role="columnheader"
           aria-label={header}
           aria-sort={sorted && ARIA_SORT[sorted]}
+          data-key={key}
           data-align={align}
           data-cursor={place === cursorColumn || undefined}
           data-sortable={headers?.sort ? true : undefined}
@@ -83,7 +85,7 @@ export function GridHeader<R>(props: GridHeaderProps<R>): ReactNode {
               type="button"
               tabIndex={-1}
               className="menu"
-              aria-label={text(tableMessages.columnMenu())}
+              aria-label={t('columnMenu')}
               onClick={(event) => {
                 event.stopPropagation();
                 headers.openMenu?.(key, event.currentTarget.parentElement ?? event.currentTarget);
@@ -93,7 +95,7 @@ export function GridHeader<R>(props: GridHeaderProps<R>): ReactNode {
           {headers?.resize && (
             <span
               className="edge"
-              onPointerDown={(event) => startResize(key, event)}
+              onPointerDown={(event) => startResize(event)}
               onClick={(event) => event.stopPropagation()}
             />
           )}

@@ -1,4 +1,6 @@
 import type { KeyboardEvent } from 'react';
+import { shortcutOf } from '../menu-navigator/shortcuts.js';
+import { resized } from './column-widths.js';
 import { type CellAddress, type GridProps, HEADER, type RowLook } from './grid-types.js';
 import type { GridCursor } from './use-grid-cursor.js';
 
@@ -47,8 +49,8 @@ function whileEditing<R>(event: KeyboardEvent, context: KeyContext<R>): boolean 
     return true;
   }
   // A shortcut of the screen, such as Save, must find what has been typed.
-  if (/^Key[A-Z]$/.test(event.code) && (event.ctrlKey || event.metaKey) && key === 's')
-    cursor.endEdit('keep');
+  const isSave = (event.ctrlKey || event.metaKey) && event.code === 'KeyS';
+  if (isSave || shortcutOf(event.nativeEvent)?.startsWith('Alt+')) cursor.endEdit('keep');
   const step = { Enter: shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[key];
   // Like a spreadsheet's: after typing over a cell the side arrows leave it, after F2 they move the caret.
   const side = cursor.edit?.typed === undefined ? undefined : { ArrowLeft: -1, ArrowRight: 1 }[key];
@@ -88,7 +90,7 @@ function onHeader<R>(event: KeyboardEvent, { props, cursor, cellElement }: KeyCo
   if (!column || !element) return false;
   if (event.key === 'Enter') headers?.sort?.(column.key, event.shiftKey);
   else if (event.key === ' ' || event.key === 'ContextMenu') headers?.openMenu?.(column.key, element);
-  else if (step && event.shiftKey) headers?.resize?.(column.key, element.offsetWidth + step * RESIZE_STEP);
+  else if (step && event.shiftKey) headers?.resize?.(resized(element, element.offsetWidth + step * RESIZE_STEP));
   else if (neighbour && (event.ctrlKey || event.metaKey) && headers?.move) {
     headers.move(column.key, neighbour.key);
     cursor.moveTo({ column: cursor.at.column + step });

@@ -50,11 +50,14 @@ export interface GridSelection {
   toggleAll(): void;
 }
 
+/** Pixels, by column key. */
+export type Widths = Readonly<Record<string, number>>;
+
 /** What the headers can do. Each is optional. */
 export interface GridHeaders {
   /** `add` keeps the other sort keys. */
   sort?(key: string, add: boolean): void;
-  resize?(key: string, width: number): void;
+  resize?(widths: Widths): void;
   move?(key: string, onto: string): void;
   openMenu?(key: string, anchor: HTMLElement): void;
 }
@@ -77,7 +80,8 @@ export interface GridProps<R> {
   readonly lookOf?: (row: R, index: number) => RowLook;
   readonly isEditable?: (row: R, key: string, index: number) => boolean;
   readonly errorAt?: (index: number, key: string) => string | undefined;
-  readonly onChange?: (index: number, key: string, value: unknown) => void;
+  /** `row` is as it was when the edit began: a live update may have put another at that index since. */
+  readonly onChange?: (index: number, key: string, value: unknown, row: R) => void;
   /** A block of text for the given columns, from a row downwards. It may run past the last row. */
   readonly onPaste?: (index: number, keys: string[], block: string[][]) => void;
   readonly onRemoveRows?: (indexes: number[]) => void;

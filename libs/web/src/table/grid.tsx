@@ -9,14 +9,14 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useText } from './use-text.js';
+import { useTexts } from '../language/locale.js';
 import { GridFrame } from './grid-frame.js';
 import { GridHeader } from './grid-header.js';
 import { handleGridKey } from './grid-keys.js';
 import { gridPointer } from './grid-pointer.js';
 import { cellId, GridRow } from './grid-row.js';
-import { type CellAddress, type GridColumn, type GridProps, HEADER, ROW_HEIGHT } from './grid-types.js';
-import { tableMessages } from './messages.js';
+import { type CellAddress, type GridColumn, type GridProps, HEADER, ROW_HEIGHT, type Widths } from './grid-types.js';
+import { texts } from './texts.js';
 import { useGridClipboard } from './use-grid-clipboard.js';
 import { useGridCursor } from './use-grid-cursor.js';
 import { useVirtualRows } from './use-virtual-rows.js';
@@ -39,11 +39,11 @@ function trackStyle(tracks: readonly Track[]): CSSProperties {
  */
 export function Grid<R>(props: GridProps<R>): ReactNode {
   const { columns, rowCount, rowAt, selection } = props;
-  const text = useText();
+  const t = useTexts(texts);
   const gridId = useId();
   const root = useRef<HTMLDivElement>(null);
   const dragged = useRef<R>(undefined);
-  const [resizing, setResizing] = useState<{ key: string; width: number }>();
+  const [resizing, setResizing] = useState<Widths>();
   const hasFooter = rowCount > 0 && columns.some(({ footer }) => footer !== undefined);
   const rows = useVirtualRows(root, rowCount, ROW_HEIGHT * (hasFooter ? 2 : 1));
   const cursor = useGridCursor(props, root);
@@ -85,7 +85,7 @@ export function Grid<R>(props: GridProps<R>): ReactNode {
   }));
 
   const tracks = columns.map((column) =>
-    column.key === resizing?.key ? { width: resizing.width, fixed: true } : column,
+    resizing?.[column.key] ? { width: resizing[column.key], fixed: true } : column,
   );
   return (
     <GridFrame>
@@ -125,7 +125,7 @@ export function Grid<R>(props: GridProps<R>): ReactNode {
                   {...(row !== undefined && props.lookOf?.(row, index))}
                   errorAt={props.errorAt}
                   isEditable={props.isEditable}
-                  selectLabel={selection && text(tableMessages.selectRow())}
+                  selectLabel={selection && t('selectRow')}
                   cursorColumn={index === at.row ? at.column : undefined}
                   editing={index === edit?.row ? cursor : undefined}
                 />

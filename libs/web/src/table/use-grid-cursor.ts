@@ -25,7 +25,7 @@ export function useGridCursor<R>(props: GridProps<R>, root: RefObject<HTMLElemen
   const [wanted, setWanted] = useState<CellAddress>({ row: 0, column: 0 });
   const [edit, setEdit] = useState<Edit>();
   // Ending an edit moves the focus, which ends it again: the second time must find nothing to hand on.
-  const open = useRef<{ cell: CellAddress; draft?: { value: unknown } }>(undefined);
+  const open = useRef<{ cell: CellAddress; row: R; draft?: { value: unknown } }>(undefined);
   const marks = useRef({}).current;
 
   const within = ({ row, column }: CellAddress, rows: number): CellAddress => ({
@@ -50,7 +50,9 @@ export function useGridCursor<R>(props: GridProps<R>, root: RefObject<HTMLElemen
       return row !== undefined && key !== undefined && Boolean(editor && isEditable?.(row, key, index));
     },
     startEdit(cell, typed) {
-      open.current = { cell };
+      const row = rowAt(cell.row);
+      if (row === undefined) return;
+      open.current = { cell, row };
       setWanted(cell);
       setEdit({ ...cell, typed });
     },
@@ -59,12 +61,12 @@ export function useGridCursor<R>(props: GridProps<R>, root: RefObject<HTMLElemen
     },
     endEdit(outcome, refocus = true) {
       if (!open.current) return;
-      const { cell, draft } = open.current;
+      const { cell, row, draft } = open.current;
       open.current = undefined;
       if (refocus) root.current?.focus({ preventScroll: true });
       setEdit(undefined);
       const key = columns[cell.column]?.key;
-      if (outcome === 'keep' && draft && key) onChange?.(cell.row, key, draft.value);
+      if (outcome === 'keep' && draft && key) onChange?.(cell.row, key, draft.value, row);
     },
   };
 }

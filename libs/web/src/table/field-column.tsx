@@ -1,0 +1,62 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import type { ContainerModel, FieldModel, Values } from '#core';
+import { labelsOf } from '../fields/cell-text.js';
+import { alignOf, cellText, FieldCell } from '../fields/field-cell.js';
+import { FieldInput } from '../fields/field-input.js';
+import type { Picked } from '../fields/field-view.js';
+import { useLocale } from '../language/locale.js';
+import { widthFor } from './column-widths.js';
+import type { CellEditorProps, GridColumn } from './grid-types.js';
+
+/** What the editor of a field's column hands to the grid's `onChange`. */
+export interface CellDraft {
+  readonly value: unknown;
+  readonly picked?: Picked;
+}
+
+interface FieldEditorProps extends CellEditorProps<Values> {
+  readonly container: ContainerModel;
+  readonly field: FieldModel;
+}
+
+const ALIGN = { left: undefined, right: 'end', center: 'center' } as const;
+
+function FieldEditor({ container, field, row, typed, onChange }: FieldEditorProps): ReactNode {
+  const [draft, setDraft] = useState<CellDraft>();
+  return (
+    <FieldInput
+      {...{ container, field }}
+      variant="cell"
+      noCreate
+      startText={typed}
+      value={draft ? draft.value : row[field.name]}
+      valueLabel={draft ? draft.picked?.label : labelsOf(row)[field.name]}
+      onChange={(value, picked) => {
+        setDraft({ value, picked });
+        onChange({ value, picked });
+      }}
+    />
+  );
+}
+
+/** The grid's columns for some fields, with the cells and editors of their types. */
+export function useFieldColumns(container: ContainerModel, fields: readonly FieldModel[]): GridColumn<Values>[] {
+  const locale = useLocale();
+  return useMemo(
+    () =>
+      fields.map((field) => {
+        const header = locale.say(field.label);
+        return {
+          key: field.name,
+          header,
+          width: widthFor(field, header, container.labelFields.includes(field)),
+          fixed: field === container.id,
+          align: field === container.id ? undefined : ALIGN[alignOf(field)],
+          cell: (record) => <FieldCell {...{ container, field, record }} />,
+          text: (record) => cellText(field, record, locale),
+          editor: (props) => <FieldEditor {...props} {...{ container, field }} />,
+        };
+      }),
+    [container, fields, locale],
+  );
+}

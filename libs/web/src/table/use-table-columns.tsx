@@ -1,0 +1,49 @@
+import { type ReactNode, useMemo } from 'react';
+import { exact, fieldOf, numberFormat, type SummaryRow } from '#core';
+import { useLocale, useTexts } from '../language/locale.js';
+import { useFieldColumns } from './field-column.js';
+import type { GridColumn } from './grid-types.js';
+import { Group } from './groups.js';
+import { texts } from './texts.js';
+import type { Row } from './use-rows.js';
+import type { Table } from './use-table.js';
+
+/** Room in the first column for the steps of a tree. */
+const NESTING_ROOM = 70;
+
+/** A table's columns for the grid, with the user's widths, the sort marks, the groups' subtotals and the totals. */
+export function useTableColumns({ container, columns, query, sum, summary }: Table, nested: boolean): GridColumn<Row>[] {
+  const t = useTexts(texts);
+  const { format, locale } = useLocale();
+  const plain = useFieldColumns(container, columns.shown);
+  return useMemo(
+    () =>
+      plain.map((column, place): GridColumn<Row> => {
+        const { key, width = 0 } = column;
+        const isSummed = sum.includes(key);
+        const sumIn = (row: SummaryRow | undefined): string =>
+          row && isSummed ? format(fieldOf(container, key), exact(row.sum[key]).toFixed()) : '';
+        const heading = (group: Group): ReactNode => (
+          <>
+            {group.label || t('blank')} <span className="count">{numberFormat(locale, {}).format(group.summary.count)}</span>
+          </>
+        );
+        const chosen = columns.widths?.[key];
+        return {
+          ...column,
+          width: chosen ?? width + (nested && place === 0 ? NESTING_ROOM : 0),
+          fixed: chosen !== undefined || column.fixed,
+          align: nested && place === 0 ? undefined : column.align,
+          sorted: query.sort.find(([path]) => path === key)?.[1],
+          footer: isSummed ? sumIn(summary) : sum.length && place === 0 ? t('total') : undefined,
+          cell(row, index) {
+            if (!(row instanceof Group)) return column.cell(row, index);
+            return place === 0 ? heading(row) : sumIn(row.summary);
+          },
+          text: (row) => (row instanceof Group ? sumIn(row.summary) || row.label : (column.text?.(row) ?? '')),
+          editor: ({ row, ...props }) => !(row instanceof Group) && column.editor?.({ row, ...props }),
+        };
+      }),
+    [plain, container, columns.widths, query.sort, sum, summary, nested, format, locale, t],
+  );
+}
