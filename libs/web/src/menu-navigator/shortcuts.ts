@@ -9,4 +9,5 @@ export function shortcutOf(event: KeyboardEvent): string | undefined {
 }
 
 /** A shortcut as the user's keyboard labels it. */
-export const keysText = (keys: string): string => (isMac() ? keys.replace('Ctrl+', '⌘').replace('Alt+', '⌃⌥') : keys);
+export const keysText = (keys: string): string =>
+  isMac() ? keys.replace('Ctrl+', '⌘').replace('Alt+', '⌃⌥') : keys;

@@ -36,8 +36,15 @@ export function ColumnMenu({ table, anchor, column, onOpen }: ColumnMenuProps): 
 
   const chooser = (): ReactNode[] => [
     ...columns.available.map((field) => (
-      <MenuItem key={field.name} role="menuitemcheckbox" aria-checked={columns.shown.includes(field)} onClick={() => columns.toggle(field.name)}>
-        <ListItemIcon>{columns.shown.includes(field) && <CheckIcon fontSize="small" color="primary" />}</ListItemIcon>
+      <MenuItem
+        key={field.name}
+        role="menuitemcheckbox"
+        aria-checked={columns.shown.includes(field)}
+        onClick={() => columns.toggle(field.name)}
+      >
+        <ListItemIcon>
+          {columns.shown.includes(field) && <CheckIcon fontSize="small" color="primary" />}
+        </ListItemIcon>
         {say(field.label)}
       </MenuItem>
     )),
@@ -68,7 +75,12 @@ export function ColumnMenu({ table, anchor, column, onOpen }: ColumnMenuProps): 
   }
 
   return (
-    <Menu open anchorEl={anchor} onClose={() => onOpen(undefined)} slotProps={{ list: { 'aria-label': t('columns') } }}>
+    <Menu
+      open
+      anchorEl={anchor}
+      onClose={() => onOpen(undefined)}
+      slotProps={{ list: { 'aria-label': t('columns') } }}
+    >
       {column ? options(column) : chooser()}
     </Menu>
   );

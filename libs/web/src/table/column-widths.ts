@@ -2,7 +2,15 @@ import type { FieldKind, FieldModel } from '#core';
 import type { Widths } from './grid-types.js';
 
 const MIN_WIDTH = 48;
-const BY_KIND: Partial<Record<FieldKind, number>> = { text: 130, reference: 170, timestamp: 150, json: 180, choice: 110, integer: 70, boolean: 60 };
+const BY_KIND: Partial<Record<FieldKind, number>> = {
+  text: 130,
+  reference: 170,
+  timestamp: 150,
+  json: 180,
+  choice: 110,
+  integer: 70,
+  boolean: 60,
+};
 
 /** Room for a field's usual values, and for its header. */
 export function widthFor(field: FieldModel, header: string, isLabel: boolean): number {
@@ -15,7 +23,8 @@ export function widthFor(field: FieldModel, header: string, isLabel: boolean): n
 export function resized(header: HTMLElement, width: number): Widths {
   const widths: Record<string, number> = {};
   for (let cell: Element | null = header; cell instanceof HTMLElement; cell = cell.previousElementSibling) {
-    if (cell.dataset.key) widths[cell.dataset.key] = cell === header ? Math.max(MIN_WIDTH, Math.round(width)) : cell.offsetWidth;
+    if (cell.dataset.key)
+      widths[cell.dataset.key] = cell === header ? Math.max(MIN_WIDTH, Math.round(width)) : cell.offsetWidth;
   }
   return widths;
 }

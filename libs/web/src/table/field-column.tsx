@@ -40,7 +40,10 @@ function FieldEditor({ container, field, row, typed, onChange }: FieldEditorProp
 }
 
 /** The grid's columns for some fields, with the cells and editors of their types. */
-export function useFieldColumns(container: ContainerModel, fields: readonly FieldModel[]): GridColumn<Values>[] {
+export function useFieldColumns(
+  container: ContainerModel,
+  fields: readonly FieldModel[],
+): GridColumn<Values>[] {
   const locale = useLocale();
   return useMemo(
     () =>

@@ -90,7 +90,8 @@ function onHeader<R>(event: KeyboardEvent, { props, cursor, cellElement }: KeyCo
   if (!column || !element) return false;
   if (event.key === 'Enter') headers?.sort?.(column.key, event.shiftKey);
   else if (event.key === ' ' || event.key === 'ContextMenu') headers?.openMenu?.(column.key, element);
-  else if (step && event.shiftKey) headers?.resize?.(resized(element, element.offsetWidth + step * RESIZE_STEP));
+  else if (step && event.shiftKey)
+    headers?.resize?.(resized(element, element.offsetWidth + step * RESIZE_STEP));
   else if (neighbour && (event.ctrlKey || event.metaKey) && headers?.move) {
     headers.move(column.key, neighbour.key);
     cursor.moveTo({ column: cursor.at.column + step });

@@ -5,7 +5,11 @@ import type { Rows } from './use-rows.js';
 import type { Selection } from './use-selection.js';
 
 /** The grid selects by index, and a selection holds records: a range is fetched if it reaches past what is loaded. */
-export function gridSelection(selection: Selection, rows: Rows, onError: (error: unknown) => void): GridSelection {
+export function gridSelection(
+  selection: Selection,
+  rows: Rows,
+  onError: (error: unknown) => void,
+): GridSelection {
   return {
     extent: selection.isAll ? 'all' : selection.count ? 'some' : 'none',
     toggleAll: selection.isAll ? selection.clear : selection.selectAll,

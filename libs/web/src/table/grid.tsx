@@ -15,7 +15,14 @@ import { GridHeader } from './grid-header.js';
 import { handleGridKey } from './grid-keys.js';
 import { gridPointer } from './grid-pointer.js';
 import { cellId, GridRow } from './grid-row.js';
-import { type CellAddress, type GridColumn, type GridProps, HEADER, ROW_HEIGHT, type Widths } from './grid-types.js';
+import {
+  type CellAddress,
+  type GridColumn,
+  type GridProps,
+  HEADER,
+  ROW_HEIGHT,
+  type Widths,
+} from './grid-types.js';
 import { texts } from './texts.js';
 import { useGridClipboard } from './use-grid-clipboard.js';
 import { useGridCursor } from './use-grid-cursor.js';

@@ -1,4 +1,13 @@
-import { addDays, type ContainerModel, dateFormat, exact, type FormatContext, isNumeric, type SummaryRow, type Values } from '#core';
+import {
+  addDays,
+  type ContainerModel,
+  dateFormat,
+  exact,
+  type FormatContext,
+  isNumeric,
+  type SummaryRow,
+  type Values,
+} from '#core';
 import { valueText } from '../fields/cell-text.js';
 import type { SortKey } from './table-query.js';
 
@@ -45,7 +54,9 @@ export function groupsOf(
     const value = valueOf(row);
     const dated = bucket !== undefined && typeof value === 'string';
     const filter: Values = { [name]: dated ? bucketRange(value) : value };
-    const label = dated ? bucketLabel(value, bucket, format) : (row._labels?.[key] ?? valueText(field, value, format));
+    const label = dated
+      ? bucketLabel(value, bucket, format)
+      : (row._labels?.[key] ?? valueText(field, value, format));
     return new Group(JSON.stringify(filter), label, row);
   });
 
@@ -57,9 +68,13 @@ export function groupsOf(
     if (bySubtotal) return exact(a.summary.sum[by]).cmp(exact(b.summary.sum[by]));
     const [left, right] = [String(valueOf(a.summary)), String(valueOf(b.summary))];
     if (isNumeric(field)) return exact(left).cmp(right);
-    if (field.choices) return Object.keys(field.choices).indexOf(left) - Object.keys(field.choices).indexOf(right);
+    if (field.choices)
+      return Object.keys(field.choices).indexOf(left) - Object.keys(field.choices).indexOf(right);
     return field.related ? compare(a.label, b.label) : compare(left, right);
   };
   const isBlank = ({ summary: row }: Group): boolean => valueOf(row) === null;
-  return [...groups.filter((group) => !isBlank(group)).sort((a, b) => sign * order(a, b)), ...groups.filter(isBlank)];
+  return [
+    ...groups.filter((group) => !isBlank(group)).sort((a, b) => sign * order(a, b)),
+    ...groups.filter(isBlank),
+  ];
 }

@@ -39,5 +39,9 @@ export function pageQuery(
     return { records: (await response.json()) as AnyRecord[], total };
   }
 
-  return { queryKey: [...pagesKey(container), { asTree, filter, sort, branch, page }], queryFn, gcTime: KEPT_FOR };
+  return {
+    queryKey: [...pagesKey(container), { asTree, filter, sort, branch, page }],
+    queryFn,
+    gcTime: KEPT_FOR,
+  };
 }

@@ -22,7 +22,8 @@ export function RecordList({ container, filter, sort, columns, onOpen }: RecordL
   const [query, setQuery] = useState<Omit<TableQuery, 'filter'>>({ sort: sortKeysOf(sort) });
   const fixed = Object.keys(filter).join('.');
   const usual = useMemo(
-    () => container.columns.filter(({ name, collapsed }) => !collapsed && name !== fixed).map(({ name }) => name),
+    () =>
+      container.columns.filter(({ name, collapsed }) => !collapsed && name !== fixed).map(({ name }) => name),
     [container, fixed],
   );
   const table = useTable(container, {

@@ -1,5 +1,13 @@
 import { Box } from '@mui/material';
-import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from 'react';
+import {
+  type ReactNode,
+  type Ref,
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useRef,
+  useState,
+} from 'react';
 import type { AnyRecord, Id, TreeNode } from '#core';
 import { useDesk } from '../application/context.js';
 import { useLocale, useTexts } from '../language/locale.js';
@@ -63,15 +71,19 @@ export function RecordTable(props: RecordTableProps): ReactNode {
   const grid = useRef<GridHandle>(null);
   const [menu, setMenu] = useState<OpenMenu>();
 
-  const parent = columns.available.find((field) => field === container.treeParent && !query.group && !props.flat);
+  const parent = columns.available.find(
+    (field) => field === container.treeParent && !query.group && !props.flat,
+  );
   const nested = Boolean(parent ?? query.group);
   const rows = useRows(container, query, table.sum, Boolean(parent));
   const gridColumns = useTableColumns(table, nested);
   const edits = useCellEdits(container, onSave ?? ((record) => Promise.resolve(record)));
   const paste = usePaste(container, rows, edits);
   const move = useMove(container);
-  const recordAt = (index: number): AnyRecord | undefined => (index < 0 ? undefined : asRecord(rows.at(index)));
-  const canEdit = (row: Row, field: string): boolean => Boolean(onSave) && !rows.pending && !(row instanceof Group) && edits.canEdit(row, field);
+  const recordAt = (index: number): AnyRecord | undefined =>
+    index < 0 ? undefined : asRecord(rows.at(index));
+  const canEdit = (row: Row, field: string): boolean =>
+    Boolean(onSave) && !rows.pending && !(row instanceof Group) && edits.canEdit(row, field);
   const retry = (): void => invalidate(container.name);
 
   useEffect(() => selection?.refresh(rows.loaded));
@@ -100,7 +112,13 @@ export function RecordTable(props: RecordTableProps): ReactNode {
     const selected = selection?.has(row.id);
     const leadsToMatch = (row as Partial<TreeNode>)._tree?.match === false;
     const tone = props.marking && selected ? 'marked' : leadsToMatch ? 'muted' : undefined;
-    return { ...nesting, selected, tone, active: row.id === activeId, movable: parent && canEdit(row, parent.name) };
+    return {
+      ...nesting,
+      selected,
+      tone,
+      active: row.id === activeId,
+      movable: parent && canEdit(row, parent.name),
+    };
   }
 
   function toggle(index: number): void {
@@ -111,7 +129,8 @@ export function RecordTable(props: RecordTableProps): ReactNode {
   function empty(): ReactNode {
     if (rows.pending) return <Loading />;
     const isFiltered = Object.keys(query.filter).length > 0;
-    if (!rows.error) return <Empty title={props.emptyTitle ?? t(isFiltered ? 'noMatch' : 'nothing')}>{props.advice}</Empty>;
+    if (!rows.error)
+      return <Empty title={props.emptyTitle ?? t(isFiltered ? 'noMatch' : 'nothing')}>{props.advice}</Empty>;
     return (
       <Box sx={{ textAlign: 'center' }}>
         <Failure error={rows.error} retry={retry} />
@@ -121,7 +140,9 @@ export function RecordTable(props: RecordTableProps): ReactNode {
   }
 
   return (
-    <Box sx={{ display: 'flex', flexDirection: 'column', flex: 1, height: '100%', minHeight: 0, minWidth: 0 }}>
+    <Box
+      sx={{ display: 'flex', flexDirection: 'column', flex: 1, height: '100%', minHeight: 0, minWidth: 0 }}
+    >
       <Grid<Row>
         ref={grid}
         label={props.label ?? say(container.title)}
@@ -152,7 +173,9 @@ export function RecordTable(props: RecordTableProps): ReactNode {
           else if (by === 'pointer') toggle(index);
         }}
         onOpen={(row, index) => (row instanceof Group ? toggle(index) : props.onOpen?.(row))}
-        onChange={(_index, key, draft, row) => !(row instanceof Group) && void edits.save(row, { [key]: draft as CellDraft })}
+        onChange={(_index, key, draft, row) =>
+          !(row instanceof Group) && void edits.save(row, { [key]: draft as CellDraft })
+        }
         onPaste={onSave && ((index, keys, block) => void paste(index, keys, block).catch(notify.error))}
         onMoveRow={(row, onto) => {
           const [node, target] = [asRecord(row), recordAt(onto)];

@@ -36,12 +36,22 @@ const BAR = {
   '& button': { flex: 'none', minHeight: 0, height: 24, fontSize: 12 },
 } as const;
 
-export function StatusBar({ total, selection, edits, error, onRetry, onColumns, children }: StatusBarProps): ReactNode {
+export function StatusBar({
+  total,
+  selection,
+  edits,
+  error,
+  onRetry,
+  onColumns,
+  children,
+}: StatusBarProps): ReactNode {
   const t = useTexts(texts);
   const { say } = useLocale();
   const problem = (message: string, caption: string, mend: () => void): ReactNode => (
     <>
-      <Box component="span" sx={{ color: 'error.main' }}>{message}</Box>
+      <Box component="span" sx={{ color: 'error.main' }}>
+        {message}
+      </Box>
       <Button onClick={mend}>{caption}</Button>
     </>
   );
@@ -53,14 +63,21 @@ export function StatusBar({ total, selection, edits, error, onRetry, onColumns, 
       </span>
       {selection !== undefined && selection.count > 0 && (
         <>
-          {total !== undefined && selection.count < total && <Button onClick={selection.selectAll}>{t('selectMatching', { count: total })}</Button>}
+          {total !== undefined && selection.count < total && (
+            <Button onClick={selection.selectAll}>{t('selectMatching', { count: total })}</Button>
+          )}
           <Button onClick={selection.clear}>{t('clearSelection')}</Button>
         </>
       )}
       {edits.refused > 0 && problem(t('unsaved', { count: edits.refused }), t('discard'), edits.discard)}
       {error !== undefined && problem(say(reasonOf(error)), t('retry'), onRetry)}
       <Box sx={{ flex: 1 }} />
-      <Button color="inherit" startIcon={<ColumnsIcon />} aria-haspopup="menu" onClick={(event) => onColumns(event.currentTarget)}>
+      <Button
+        color="inherit"
+        startIcon={<ColumnsIcon />}
+        aria-haspopup="menu"
+        onClick={(event) => onColumns(event.currentTarget)}
+      >
         {t('columns')}
       </Button>
       {children}

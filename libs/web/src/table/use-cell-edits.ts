@@ -1,7 +1,17 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
 import { ApiError, rightsOf } from '#client';
-import { type AnyRecord, checkValue, type ContainerModel, fieldOf, type Id, type Page, parseValue, sameValue, type Values } from '#core';
+import {
+  type AnyRecord,
+  checkValue,
+  type ContainerModel,
+  fieldOf,
+  type Id,
+  type Page,
+  parseValue,
+  sameValue,
+  type Values,
+} from '#core';
 import { useMe } from '../application/context.js';
 import { levelOf } from '../forms/record-rights.js';
 import { useLocale } from '../language/locale.js';
@@ -50,15 +60,24 @@ export function useCellEdits(container: ContainerModel, write: SaveChanges): Cel
       const problem = checkValue(field, parseValue(field, value));
       if (problem) errors[name] = say(problem);
     }
-    const message = Object.entries(errors).map(([name, problem]) => `${say(fieldOf(container, name).label)}: ${problem}`);
+    const message = Object.entries(errors).map(
+      ([name, problem]) => `${say(fieldOf(container, name).label)}: ${problem}`,
+    );
     if (message.length) throw new ApiError(422, { message: message.join(' '), errors });
 
     const { versions } = queue.current;
-    const saved = await write({ ...record, version: Math.max(record.version, versions.get(record.id) ?? 0) }, changes);
+    const saved = await write(
+      { ...record, version: Math.max(record.version, versions.get(record.id) ?? 0) },
+      changes,
+    );
     versions.set(saved.id, saved.version);
     client.setQueriesData<Page<AnyRecord>>(
       { queryKey: pagesKey(container) },
-      (page) => page && { ...page, records: page.records.map((row) => (row.id === saved.id ? { ...row, ...saved } : row)) },
+      (page) =>
+        page && {
+          ...page,
+          records: page.records.map((row) => (row.id === saved.id ? { ...row, ...saved } : row)),
+        },
     );
     return saved;
   }
@@ -81,12 +100,17 @@ export function useCellEdits(container: ContainerModel, write: SaveChanges): Cel
       const drafts = unsaved.get(record.id)?.drafts;
       if (!drafts) return record;
       const labels = mapValues(drafts, ({ picked }) => picked?.label ?? '');
-      return { ...record, ...mapValues(drafts, ({ value }) => value), _labels: { ...record._labels, ...labels } };
+      return {
+        ...record,
+        ...mapValues(drafts, ({ value }) => value),
+        _labels: { ...record._labels, ...labels },
+      };
     },
     async save(record, typed) {
       const earlier = unsaved.get(record.id)?.drafts;
       const drafts = { ...earlier, ...typed };
-      if (!earlier && Object.entries(typed).every(([name, { value }]) => sameValue(value, record[name]))) return undefined;
+      if (!earlier && Object.entries(typed).every(([name, { value }]) => sameValue(value, record[name])))
+        return undefined;
       setUnsaved((all) => new Map(all).set(record.id, { drafts }));
       const sent = queue.current.last.then(() => send(record, drafts));
       queue.current.last = sent.catch(() => undefined);
@@ -97,7 +121,11 @@ export function useCellEdits(container: ContainerModel, write: SaveChanges): Cel
       } catch (error) {
         const named = error instanceof ApiError ? (error.body.errors ?? {}) : {};
         const isNamed = Object.keys(drafts).some((name) => name in named);
-        settle(record.id, drafts, isNamed ? named : { ...named, ...mapValues(drafts, () => say(reasonOf(error))) });
+        settle(
+          record.id,
+          drafts,
+          isNamed ? named : { ...named, ...mapValues(drafts, () => say(reasonOf(error))) },
+        );
         notify.error(error);
         return undefined;
       }

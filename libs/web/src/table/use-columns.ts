@@ -34,7 +34,9 @@ export function useColumns(container: ContainerModel, table: string, standard?: 
   const shown = useMemo(() => {
     const usual = container.columns.filter(({ collapsed }) => !collapsed).map(({ name }) => name);
     const visible = (names: unknown): FieldModel[] =>
-      Array.isArray(names) ? [...new Set(names)].flatMap((name) => available.filter((field) => field.name === name)) : [];
+      Array.isArray(names)
+        ? [...new Set(names)].flatMap((name) => available.filter((field) => field.name === name))
+        : [];
     return [arranged.shown, standard, usual].map(visible).find(({ length }) => length) ?? [container.id];
   }, [container, available, arranged.shown, standard]);
 

@@ -13,6 +13,8 @@ export function useMove(container: ContainerModel): (node: AnyRecord, parent: un
     const name = container.treeParent?.name;
     if (!name || parent === node[name]) return;
     const { id, version } = await records.update(node.id, { [name]: parent, version: node.version });
-    notify(t('moved', { name: labelOf(container, node) }), { undo: () => records.update(id, { [name]: node[name], version }) });
+    notify(t('moved', { name: labelOf(container, node) }), {
+      undo: () => records.update(id, { [name]: node[name], version }),
+    });
   };
 }

@@ -29,7 +29,8 @@ export function usePaste(
   }
 
   return async (index, keys, block) => {
-    if (block.length > LIMITS.range) return notify(t('pasteTooLong', { count: LIMITS.range }), { kind: 'warning' });
+    if (block.length > LIMITS.range)
+      return notify(t('pasteTooLong', { count: LIMITS.range }), { kind: 'warning' });
     const records = await rows.between(index, index + block.length - 1);
     const before: [AnyRecord, Values][] = [];
     let skipped = block.flat().length;
@@ -48,7 +49,8 @@ export function usePaste(
     if (!before.length) return;
     notify(t('changed', { count: before.length }), {
       async undo() {
-        for (const [{ id, version }, values] of before) await api.of(container).update(id, { ...values, version });
+        for (const [{ id, version }, values] of before)
+          await api.of(container).update(id, { ...values, version });
       },
     });
   };

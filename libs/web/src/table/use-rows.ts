@@ -39,14 +39,26 @@ const REST = 60;
 const FEW_ROOTS = 10;
 const FIRST_PAGE: readonly PageAddress[] = [{ branch: ROOT, page: 0 }];
 
-function combine(results: UseQueryResult<Page<AnyRecord>>[]): { pages: (Page<AnyRecord> | undefined)[]; error?: Error } {
-  return { pages: results.map(({ data }) => data), error: results.find(({ error }) => error)?.error ?? undefined };
+function combine(results: UseQueryResult<Page<AnyRecord>>[]): {
+  pages: (Page<AnyRecord> | undefined)[];
+  error?: Error;
+} {
+  return {
+    pages: results.map(({ data }) => data),
+    error: results.find(({ error }) => error)?.error ?? undefined,
+  };
 }
 
 const branchUnder = (row: Row): string => (row instanceof Group ? row.branch : JSON.stringify(row.id));
-const countUnder = (row: Row): number => (row instanceof Group ? row.summary.count : ((row as Partial<TreeNode>)._tree?.children ?? 0));
+const countUnder = (row: Row): number =>
+  row instanceof Group ? row.summary.count : ((row as Partial<TreeNode>)._tree?.children ?? 0);
 
-export function useRows(container: ContainerModel, query: TableQuery, sum: readonly string[], asTree: boolean): Rows {
+export function useRows(
+  container: ContainerModel,
+  query: TableQuery,
+  sum: readonly string[],
+  asTree: boolean,
+): Rows {
   const api = useApi();
   const client = useQueryClient();
   const locale = useLocale();
@@ -60,7 +72,10 @@ export function useRows(container: ContainerModel, query: TableQuery, sum: reado
   const key = JSON.stringify([filter, sort, group]);
   const [near, setNear] = useState({ key, pages: FIRST_PAGE });
   const addresses = near.key === key ? near.pages : FIRST_PAGE;
-  const wanted = useMemo(() => addresses.filter(({ branch }) => !group || branch !== ROOT), [addresses, group]);
+  const wanted = useMemo(
+    () => addresses.filter(({ branch }) => !group || branch !== ROOT),
+    [addresses, group],
+  );
   const { pages, error } = useQueries({
     queries: wanted.map((address) => pageQuery(api, container, query, address, asTree)),
     combine,
@@ -82,12 +97,15 @@ export function useRows(container: ContainerModel, query: TableQuery, sum: reado
       put({ branch: ROOT, page }, groups.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE));
     const isOpen = (row: Row, level: number): boolean | undefined => {
       if (!countUnder(row)) return undefined;
-      return toggled?.get(branchUnder(row)) ?? (asTree && (isFiltered || (level === 0 && roots <= FEW_ROOTS)));
+      return (
+        toggled?.get(branchUnder(row)) ?? (asTree && (isFiltered || (level === 0 && roots <= FEW_ROOTS)))
+      );
     };
     const outline = buildOutline<Row>(
       {
         pagesOf: (branch) => branches.get(branch),
-        openUnder: (row, level) => (isOpen(row, level) ? { branch: branchUnder(row), count: countUnder(row) } : undefined),
+        openUnder: (row, level) =>
+          isOpen(row, level) ? { branch: branchUnder(row), count: countUnder(row) } : undefined,
       },
       roots,
     );
@@ -100,10 +118,17 @@ export function useRows(container: ContainerModel, query: TableQuery, sum: reado
   const failure = error ?? summary.error ?? undefined;
   const shown = fresh ?? (failure ? undefined : previous);
 
-  const viewport = useRef<{ first: number; last: number; timer?: ReturnType<typeof setTimeout> }>({ first: 0, last: 0 });
+  const viewport = useRef<{ first: number; last: number; timer?: ReturnType<typeof setTimeout> }>({
+    first: 0,
+    last: 0,
+  });
   function loadNear(): void {
     if (!fresh) return;
-    const next = pagesFor(fresh.outline, viewport.current.first - LOOK_AHEAD, viewport.current.last + LOOK_AHEAD);
+    const next = pagesFor(
+      fresh.outline,
+      viewport.current.first - LOOK_AHEAD,
+      viewport.current.last + LOOK_AHEAD,
+    );
     if (!sameValue(next, addresses)) setNear({ key, pages: next });
   }
   const latest = useRef(loadNear);

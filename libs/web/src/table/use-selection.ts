@@ -55,7 +55,11 @@ export function useSelection(filter: Readonly<Values>, total: number | undefined
     },
     refresh(loaded) {
       const newer = loaded.filter(({ id, version }) => version > (records.get(id)?.version ?? Infinity));
-      if (newer.length) setPicks({ ...picks, records: new Map([...records, ...newer.map((record) => [record.id, record] as const)]) });
+      if (newer.length)
+        setPicks({
+          ...picks,
+          records: new Map([...records, ...newer.map((record) => [record.id, record] as const)]),
+        });
     },
     selectAll: () => setPicks({ ...none, all: true }),
     clear: () => setPicks(none),

@@ -5,7 +5,11 @@ import { useApi } from '../application/context.js';
 /** The count and the sums of all that match a filter: in one row, or in one for each value of `by`. */
 export function useSummary(
   container: ContainerModel,
-  query: { readonly filter: Readonly<Values>; readonly sum: readonly string[]; readonly by?: readonly string[] },
+  query: {
+    readonly filter: Readonly<Values>;
+    readonly sum: readonly string[];
+    readonly by?: readonly string[];
+  },
   enabled = true,
 ): UseQueryResult<SummaryRow[]> {
   const api = useApi();

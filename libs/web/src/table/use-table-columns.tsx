@@ -12,7 +12,10 @@ import type { Table } from './use-table.js';
 const NESTING_ROOM = 70;
 
 /** A table's columns for the grid, with the user's widths, the sort marks, the groups' subtotals and the totals. */
-export function useTableColumns({ container, columns, query, sum, summary }: Table, nested: boolean): GridColumn<Row>[] {
+export function useTableColumns(
+  { container, columns, query, sum, summary }: Table,
+  nested: boolean,
+): GridColumn<Row>[] {
   const t = useTexts(texts);
   const { format, locale } = useLocale();
   const plain = useFieldColumns(container, columns.shown);
@@ -25,7 +28,8 @@ export function useTableColumns({ container, columns, query, sum, summary }: Tab
           row && isSummed ? format(fieldOf(container, key), exact(row.sum[key]).toFixed()) : '';
         const heading = (group: Group): ReactNode => (
           <>
-            {group.label || t('blank')} <span className="count">{numberFormat(locale, {}).format(group.summary.count)}</span>
+            {group.label || t('blank')}{' '}
+            <span className="count">{numberFormat(locale, {}).format(group.summary.count)}</span>
           </>
         );
         const chosen = columns.widths?.[key];
@@ -40,7 +44,8 @@ export function useTableColumns({ container, columns, query, sum, summary }: Tab
             if (!(row instanceof Group)) return column.cell(row, index);
             return place === 0 ? heading(row) : sumIn(row.summary);
           },
-          text: (row) => (row instanceof Group ? sumIn(row.summary) || row.label : (column.text?.(row) ?? '')),
+          text: (row) =>
+            row instanceof Group ? sumIn(row.summary) || row.label : (column.text?.(row) ?? ''),
           editor: ({ row, ...props }) => !(row instanceof Group) && column.editor?.({ row, ...props }),
         };
       }),

@@ -28,7 +28,11 @@ export function useTable(container: ContainerModel, options: TableOptions): Tabl
   const { query, onQuery, totals } = options;
   const columns = useColumns(container, options.name, options.columns);
   const sum = useMemo(
-    () => columns.shown.filter(({ name, kind }) => totals?.includes(name) ?? kind === 'money').map(({ name }) => name).sort(),
+    () =>
+      columns.shown
+        .filter(({ name, kind }) => totals?.includes(name) ?? kind === 'money')
+        .map(({ name }) => name)
+        .sort(),
     [columns.shown, totals],
   );
   const summary = useSummary(container, { filter: query.filter, sum }).data?.[0];

@@ -1,0 +1,83 @@
+import { Box, Button } from '@mui/material';
+import { type ReactNode, type Ref, useEffect, useEffectEvent, useState } from 'react';
+import type { Values } from '#core';
+import { useTexts } from '../language/locale.js';
+import type { Table } from '../table/use-table.js';
+import { FilterEditor } from './filter-editor.js';
+import { SavedViews } from './saved-views.js';
+import { SEARCH_DELAY, SearchBox } from './search-box.js';
+import { SortChips } from './sort-chips.js';
+import { texts } from './texts.js';
+
+interface FilterPanelProps {
+  readonly table: Table;
+  readonly searchRef: Ref<HTMLInputElement>;
+  /** Without it, there is nothing to clear. */
+  readonly onClear: (() => void) | undefined;
+  /** Enter or the down arrow in the search box. */
+  readonly onLeave: () => void;
+}
+
+const BAR = {
+  display: 'flex',
+  // A phone has no room for a second line, so there the bar scrolls.
+  flexWrap: { sm: 'wrap' },
+  alignItems: 'center',
+  gap: 0.75,
+  flex: 'none',
+  px: 1,
+  py: 0.75,
+  overflowX: 'auto',
+  scrollbarWidth: 'none',
+  borderBottom: 1,
+  borderColor: 'divider',
+  '& button': { flexShrink: 0, whiteSpace: 'nowrap' },
+} as const;
+
+/** Search, conditions, sort keys and saved views, for one table. */
+export function FilterPanel({ table, searchRef, onClear, onLeave }: FilterPanelProps): ReactNode {
+  const t = useTexts(texts);
+  const { container, query, onQuery } = table;
+  const { q, ...conditions } = query.filter;
+  const searched = typeof q === 'string' ? q : '';
+  const [typed, setTyped] = useState<string>();
+  // The box shows what was typed until the address has caught up with it.
+  if (typed === searched) setTyped(undefined);
+  const apply = (filter: Values, text: string): void => onQuery({ filter: text ? { ...filter, q: text } : filter });
+
+  const search = useEffectEvent((text: string) => apply(conditions, text));
+  useEffect(() => {
+    if (typed === undefined) return;
+    const timer = setTimeout(() => search(typed), SEARCH_DELAY);
+    return () => clearTimeout(timer);
+  }, [typed]);
+
+  return (
+    <Box role="search" aria-label={t('filters')} sx={BAR}>
+      {container.searchFields.length > 0 && (
+        <SearchBox
+          container={container}
+          inputRef={searchRef}
+          sx={{ flex: 'none', width: { xs: 170, sm: 260 } }}
+          value={typed ?? searched}
+          onChange={setTyped}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
+            event.preventDefault();
+            if (typed !== undefined) apply(conditions, typed);
+            onLeave();
+          }}
+        />
+      )}
+      <FilterEditor container={container} shortcut="Alt+C" value={conditions} onChange={(filter) => apply(filter, searched)} />
+      {onClear && (
+        <Button color="inherit" onClick={onClear}>
+          {t('clearAll')}
+        </Button>
+      )}
+      <Box sx={{ flex: 1 }} />
+      <SortChips table={table} />
+      <SavedViews table={table} />
+    </Box>
+  );
+}
