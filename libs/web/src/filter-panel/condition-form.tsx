@@ -23,7 +23,13 @@ interface ConditionFormProps {
 const BLANK: Clause = { path: '', test: 'empty' };
 
 /** Edits one chip: a condition, or several of which any may hold. */
-export function ConditionForm({ container, userAttributes, onApply, onCancel, ...props }: ConditionFormProps): ReactNode {
+export function ConditionForm({
+  container,
+  userAttributes,
+  onApply,
+  onCancel,
+  ...props
+}: ConditionFormProps): ReactNode {
   const t = useTexts(texts);
   const { say } = useLocale();
   const paths = usePaths(container);
@@ -40,10 +46,14 @@ export function ConditionForm({ container, userAttributes, onApply, onCancel, ..
   function row(clause: Clause, index: number): ReactNode {
     const named = paths.find(clause.path);
     const field = named?.field;
-    const offered = named && !paths.offered.some(({ path }) => path === named.path) ? [named, ...paths.offered] : paths.offered;
+    const offered =
+      named && !paths.offered.some(({ path }) => path === named.path)
+        ? [named, ...paths.offered]
+        : paths.offered;
     const set = (next: Clause): void => setClauses((all) => all.with(index, next));
     const plain = field && withTest({ ...BLANK, path: clause.path }, clause.test, field);
-    const mayNameUser = userAttributes && takesOperand(clause.test) && !['within', 'between'].includes(clause.test);
+    const mayNameUser =
+      userAttributes && takesOperand(clause.test) && !['within', 'between'].includes(clause.test);
     return (
       <Box sx={{ display: 'grid', gap: 1 }}>
         <Box sx={{ display: 'flex', gap: 1, '& > div': { flex: 3 }, '& > div + div': { flex: 2 } }}>
@@ -65,13 +75,32 @@ export function ConditionForm({ container, userAttributes, onApply, onCancel, ..
           />
         </Box>
         {field && takesOperand(clause.test) && (
-          <OperandInput key={clause.path} {...{ clause, field, words, userAttributes }} onChange={(operand) => set({ ...clause, operand })} />
+          <OperandInput
+            key={clause.path}
+            {...{ clause, field, words, userAttributes }}
+            onChange={(operand) => set({ ...clause, operand })}
+          />
         )}
         {mayNameUser && plain && (
           <FormControlLabel
             label={t('ofUser')}
             sx={{ ml: -0.5 }}
-            control={<Checkbox sx={{ p: 0.5 }} checked={attributeOf(clause.operand) !== undefined} onChange={(_, on) => set(on ? { ...clause, operand: { user: userAttributes.find((name) => name === clause.path) ?? '' } } : plain)} />}
+            control={
+              <Checkbox
+                sx={{ p: 0.5 }}
+                checked={attributeOf(clause.operand) !== undefined}
+                onChange={(_, on) =>
+                  set(
+                    on
+                      ? {
+                          ...clause,
+                          operand: { user: userAttributes.find((name) => name === clause.path) ?? '' },
+                        }
+                      : plain,
+                  )
+                }
+              />
+            }
           />
         )}
         {tried && problemWith(clause) && (
@@ -87,7 +116,13 @@ export function ConditionForm({ container, userAttributes, onApply, onCancel, ..
     <Box
       component="form"
       noValidate
-      sx={{ display: 'grid', gap: 1.5, p: 2, width: 'min(440px, calc(100vw - 32px))', boxSizing: 'border-box' }}
+      sx={{
+        display: 'grid',
+        gap: 1.5,
+        p: 2,
+        width: 'min(440px, calc(100vw - 32px))',
+        boxSizing: 'border-box',
+      }}
       onSubmit={(event) => {
         event.preventDefault();
         // React would hand it on to a form around the editor.
@@ -101,7 +136,11 @@ export function ConditionForm({ container, userAttributes, onApply, onCancel, ..
           {index > 0 && (
             <Divider role="presentation" sx={{ color: 'text.secondary', fontSize: 12 }}>
               {t('or')}
-              <IconButton aria-label={t('removeAlternative')} sx={{ ml: 0.5 }} onClick={() => setClauses(clauses.toSpliced(index, 1))}>
+              <IconButton
+                aria-label={t('removeAlternative')}
+                sx={{ ml: 0.5 }}
+                onClick={() => setClauses(clauses.toSpliced(index, 1))}
+              >
                 <CloseIcon sx={{ fontSize: 14 }} />
               </IconButton>
             </Divider>

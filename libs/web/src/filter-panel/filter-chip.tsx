@@ -16,11 +16,26 @@ const Pill = styled('span')(({ theme }) => {
     background: palette.action.selected,
     fontSize: 12.5,
     '&[data-quiet]': { background: 'none', boxShadow: `inset 0 0 0 1px ${palette.divider}` },
-    '> *': { all: 'unset', overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap', lineHeight: '26px', borderRadius: 13 },
+    '> *': {
+      all: 'unset',
+      overflow: 'hidden',
+      textOverflow: 'ellipsis',
+      whiteSpace: 'nowrap',
+      lineHeight: '26px',
+      borderRadius: 13,
+    },
     '> :first-of-type': { paddingLeft: 10 },
     '> :only-child': { paddingRight: 10 },
     '> button': { cursor: 'pointer', '&:hover': { color: palette.primary.main } },
-    '> button.remove': { display: 'grid', placeItems: 'center', flex: 'none', width: 26, height: 26, padding: 0, color: palette.text.secondary },
+    '> button.remove': {
+      display: 'grid',
+      placeItems: 'center',
+      flex: 'none',
+      width: 26,
+      height: 26,
+      padding: 0,
+      color: palette.text.secondary,
+    },
     '> :focus-visible': { outline: `2px solid ${palette.primary.main}`, outlineOffset: -1 },
   };
 });

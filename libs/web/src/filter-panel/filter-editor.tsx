@@ -24,7 +24,14 @@ interface FilterEditorProps {
 }
 
 /** A filter as chips that can be added, changed and removed. */
-export function FilterEditor({ container, value, onChange, userAttributes, readOnly, shortcut }: FilterEditorProps): ReactNode {
+export function FilterEditor({
+  container,
+  value,
+  onChange,
+  userAttributes,
+  readOnly,
+  shortcut,
+}: FilterEditorProps): ReactNode {
   const t = useTexts(texts);
   const paths = usePaths(container);
   const terms = termsOf(value);
@@ -48,15 +55,37 @@ export function FilterEditor({ container, value, onChange, userAttributes, readO
     <Box sx={{ display: shortcut ? 'contents' : 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 0.75 }}>
       {terms.map((term, index) => {
         const clauses = clausesOf(term);
-        return <FilterChip key={index} text={words.term(term)} onClick={clauses && ((anchor) => setOpen({ anchor, index, clauses }))} onRemove={readOnly ? undefined : () => remove(index)} />;
+        return (
+          <FilterChip
+            key={index}
+            text={words.term(term)}
+            onClick={clauses && ((anchor) => setOpen({ anchor, index, clauses }))}
+            onRemove={readOnly ? undefined : () => remove(index)}
+          />
+        );
       })}
       {!readOnly && (
-        <Button ref={addButton} startIcon={<AddIcon />} aria-haspopup="dialog" aria-keyshortcuts={shortcut} onClick={({ currentTarget }) => setOpen({ anchor: currentTarget, index: terms.length, clauses: [] })}>
+        <Button
+          ref={addButton}
+          startIcon={<AddIcon />}
+          aria-haspopup="dialog"
+          aria-keyshortcuts={shortcut}
+          onClick={({ currentTarget }) =>
+            setOpen({ anchor: currentTarget, index: terms.length, clauses: [] })
+          }
+        >
           {t('addCondition')}
         </Button>
       )}
       {open && (
-        <Popover open anchorEl={open.anchor} onClose={close} anchorOrigin={{ vertical: 32, horizontal: 'left' }} transitionDuration={0} slotProps={{ paper: { role: 'dialog', 'aria-label': t('condition') } }}>
+        <Popover
+          open
+          anchorEl={open.anchor}
+          onClose={close}
+          anchorOrigin={{ vertical: 32, horizontal: 'left' }}
+          transitionDuration={0}
+          slotProps={{ paper: { role: 'dialog', 'aria-label': t('condition') } }}
+        >
           <ConditionForm
             {...{ container, userAttributes }}
             clauses={open.clauses}

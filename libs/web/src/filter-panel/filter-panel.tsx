@@ -43,7 +43,8 @@ export function FilterPanel({ table, searchRef, onClear, onLeave }: FilterPanelP
   const [typed, setTyped] = useState<string>();
   // The box shows what was typed until the address has caught up with it.
   if (typed === searched) setTyped(undefined);
-  const apply = (filter: Values, text: string): void => onQuery({ filter: text ? { ...filter, q: text } : filter });
+  const apply = (filter: Values, text: string): void =>
+    onQuery({ filter: text ? { ...filter, q: text } : filter });
 
   const search = useEffectEvent((text: string) => apply(conditions, text));
   useEffect(() => {
@@ -69,7 +70,12 @@ export function FilterPanel({ table, searchRef, onClear, onLeave }: FilterPanelP
           }}
         />
       )}
-      <FilterEditor container={container} shortcut="Alt+C" value={conditions} onChange={(filter) => apply(filter, searched)} />
+      <FilterEditor
+        container={container}
+        shortcut="Alt+C"
+        value={conditions}
+        onChange={(filter) => apply(filter, searched)}
+      />
       {onClear && (
         <Button color="inherit" onClick={onClear}>
           {t('clearAll')}

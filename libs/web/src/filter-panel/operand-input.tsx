@@ -26,12 +26,24 @@ function ListInput({ clause, field, words, onChange }: OperandProps): ReactNode 
   const { say } = useLocale();
   const [typed, setTyped] = useState<{ value: unknown; picks: number }>({ value: null, picks: 0 });
   const values = [clause.operand].flat();
-  const set = (value: unknown, on: boolean): void => onChange([...values.filter((other) => other !== value), ...(on ? [value] : [])]);
+  const set = (value: unknown, on: boolean): void =>
+    onChange([...values.filter((other) => other !== value), ...(on ? [value] : [])]);
   if (field.choices) {
     return (
       <Box role="group" aria-label={t('value')} sx={WRAP}>
         {Object.entries(field.choices).map(([value, label]) => (
-          <FormControlLabel key={value} label={say(label)} sx={{ ml: -0.5, mr: 1 }} control={<Checkbox sx={{ p: 0.5 }} checked={values.includes(value)} onChange={(_, on) => set(value, on)} />} />
+          <FormControlLabel
+            key={value}
+            label={say(label)}
+            sx={{ ml: -0.5, mr: 1 }}
+            control={
+              <Checkbox
+                sx={{ p: 0.5 }}
+                checked={values.includes(value)}
+                onChange={(_, on) => set(value, on)}
+              />
+            }
+          />
         ))}
       </Box>
     );
@@ -53,7 +65,11 @@ function ListInput({ clause, field, words, onChange }: OperandProps): ReactNode 
       />
       <Box sx={WRAP}>
         {values.map((value) => (
-          <FilterChip key={String(value)} text={words.value(field, value)} onRemove={() => set(value, false)} />
+          <FilterChip
+            key={String(value)}
+            text={words.value(field, value)}
+            onRemove={() => set(value, false)}
+          />
         ))}
       </Box>
     </Box>
@@ -74,25 +90,49 @@ export function OperandInput(props: OperandProps): ReactNode {
   if (attribute !== undefined) {
     return (
       <>
-        <TextField placeholder={t('attribute')} value={attribute} onChange={(event) => onChange({ user: event.target.value.trim() })} slotProps={{ htmlInput: { list: listId, 'aria-label': t('attribute') } }} />
-        <datalist id={listId}>{userAttributes?.map((name) => <option key={name} value={name} />)}</datalist>
+        <TextField
+          placeholder={t('attribute')}
+          value={attribute}
+          onChange={(event) => onChange({ user: event.target.value.trim() })}
+          slotProps={{ htmlInput: { list: listId, 'aria-label': t('attribute') } }}
+        />
+        <datalist id={listId}>
+          {userAttributes?.map((name) => (
+            <option key={name} value={name} />
+          ))}
+        </datalist>
       </>
     );
   }
   if (isListTest(test)) return <ListInput {...props} />;
   if (test === 'within') {
     const options = (Object.keys(PERIODS) as Period[]).map((period) => [period, t(period)] as const);
-    return <OptionInput label={t('value')} options={options} value={isPeriod(operand) ? operand : undefined} onChange={onChange} />;
+    return (
+      <OptionInput
+        label={t('value')}
+        options={options}
+        value={isPeriod(operand) ? operand : undefined}
+        onChange={onChange}
+      />
+    );
   }
   if (test === 'between') {
     const [from, to] = operand as unknown[];
     return (
       <Box sx={{ display: 'grid', gridTemplateColumns: '1fr auto 1fr', alignItems: 'center', gap: 1 }}>
-        {input(t('from'), from, (value) => onChange([value, to]))}–{input(t('to'), to, (value) => onChange([from, value]))}
+        {input(t('from'), from, (value) => onChange([value, to]))}–
+        {input(t('to'), to, (value) => onChange([from, value]))}
       </Box>
     );
   }
   if (field.kind !== 'boolean') return input(t('value'), operand, onChange);
   const options = [true, false].map((value) => [String(value), words.value(field, value)] as const);
-  return <OptionInput label={t('value')} options={options} value={String(operand)} onChange={(value) => onChange(value === 'true')} />;
+  return (
+    <OptionInput
+      label={t('value')}
+      options={options}
+      value={String(operand)}
+      onChange={(value) => onChange(value === 'true')}
+    />
+  );
 }

@@ -10,7 +10,13 @@ interface OptionInputProps<V extends string> {
 }
 
 /** One of some options, found by typing as in a form. Text that is none of them is dropped on leaving. */
-export function OptionInput<V extends string>({ label, options, value, onChange, autoFocus }: OptionInputProps<V>): ReactNode {
+export function OptionInput<V extends string>({
+  label,
+  options,
+  value,
+  onChange,
+  autoFocus,
+}: OptionInputProps<V>): ReactNode {
   const [typed, setTyped] = useState<{ value: unknown }>();
   return (
     <FieldInput

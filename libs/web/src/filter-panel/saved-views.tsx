@@ -24,12 +24,21 @@ export function SavedViews({ table: { container, columns, query, onQuery } }: { 
   const [saving, setSaving] = useState(false);
   const { data: views = [], refetch } = useQuery({
     queryKey: ['saved views', container.name],
-    queryFn: ({ signal }) => api.request<SavedView[]>('GET', ROUTE, { query: { container: container.name }, signal }),
+    queryFn: ({ signal }) =>
+      api.request<SavedView[]>('GET', ROUTE, { query: { container: container.name }, signal }),
   });
   const current = views.find(({ filter, sort }) => sameValue([filter, sort], [query.filter, query.sort]));
 
-  async function save({ name, sharedWith, filter, sort, columns: names }: Omit<SavedView, 'id' | 'own' | 'container'>): Promise<void> {
-    await api.request('POST', ROUTE, { body: { container: container.name, name, sharedWith, filter, sort, columns: names } });
+  async function save({
+    name,
+    sharedWith,
+    filter,
+    sort,
+    columns: names,
+  }: Omit<SavedView, 'id' | 'own' | 'container'>): Promise<void> {
+    await api.request('POST', ROUTE, {
+      body: { container: container.name, name, sharedWith, filter, sort, columns: names },
+    });
     await refetch();
   }
 
@@ -45,12 +54,21 @@ export function SavedViews({ table: { container, columns, query, onQuery } }: { 
   };
   const anyRole = roles && holds(me, { role: 'ADMIN' });
   const fields: FieldModel[] = [
-    { name: 'name', kind: 'text', label: t('viewName'), required: true, max: 80, default: current?.own ? current.name : undefined },
+    {
+      name: 'name',
+      kind: 'text',
+      label: t('viewName'),
+      required: true,
+      max: 80,
+      default: current?.own ? current.name : undefined,
+    },
     {
       name: 'sharedWith',
       label: t('sharedWith'),
       help: t('sharedHint'),
-      ...(anyRole ? { kind: 'reference', key: 'text', related: roles } : { kind: 'choice', choices: Object.fromEntries(me.roles.map((role) => [role, role])) }),
+      ...(anyRole
+        ? { kind: 'reference', key: 'text', related: roles }
+        : { kind: 'choice', choices: Object.fromEntries(me.roles.map((role) => [role, role])) }),
     },
   ];
 
@@ -82,12 +100,23 @@ export function SavedViews({ table: { container, columns, query, onQuery } }: { 
               })}
             >
               {view.name}
-              {view.sharedWith && <Typography component="span" sx={{ ml: 'auto', pl: 2, fontSize: 11, color: 'text.secondary' }}>{view.sharedWith}</Typography>}
+              {view.sharedWith && (
+                <Typography
+                  component="span"
+                  sx={{ ml: 'auto', pl: 2, fontSize: 11, color: 'text.secondary' }}
+                >
+                  {view.sharedWith}
+                </Typography>
+              )}
             </MenuItem>
           ))}
           <Divider />
           <MenuItem onClick={choose(() => setSaving(true))}>{t('saveView')}</MenuItem>
-          {current?.own && <MenuItem onClick={choose(() => void remove(current).catch(notify.error))}>{t('deleteView', { name: current.name })}</MenuItem>}
+          {current?.own && (
+            <MenuItem onClick={choose(() => void remove(current).catch(notify.error))}>
+              {t('deleteView', { name: current.name })}
+            </MenuItem>
+          )}
         </Menu>
       )}
       {saving && (

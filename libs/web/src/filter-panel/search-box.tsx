@@ -21,7 +21,9 @@ export function SearchBox({ container, label, onChange, ...props }: SearchBoxPro
   const t = useTexts(texts);
   const { say } = useLocale();
   const rights = useAccess(container);
-  const fields = container.searchFields.filter(({ name }) => permits(rights, { field: name })).map((field) => say(field.label));
+  const fields = container.searchFields
+    .filter(({ name }) => permits(rights, { field: name }))
+    .map((field) => say(field.label));
   return (
     <OutlinedInput
       {...props}
@@ -30,7 +32,11 @@ export function SearchBox({ container, label, onChange, ...props }: SearchBoxPro
       autoComplete="off"
       placeholder={fields.join(', ') || t('search')}
       title={t('searchIn', { fields: fields.join(', ') })}
-      inputProps={{ 'aria-label': label ?? t('search'), maxLength: LIMITS.searchLength, style: { textOverflow: 'ellipsis' } }}
+      inputProps={{
+        'aria-label': label ?? t('search'),
+        maxLength: LIMITS.searchLength,
+        style: { textOverflow: 'ellipsis' },
+      }}
       startAdornment={<SearchIcon sx={{ fontSize: 17, ml: -0.75, mr: 0.75, color: 'text.secondary' }} />}
       onChange={(event) => onChange(event.target.value)}
     />

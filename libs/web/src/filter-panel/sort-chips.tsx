@@ -18,10 +18,18 @@ export function SortChips({ table: { container, columns, query, onQuery } }: { t
   const { sort, group } = query;
   const nameOf = (path: string): string => paths.find(path)?.label ?? path;
   const toggle = (path: string): void => onQuery({ sort: toggledSort(sort, path, true) });
-  const unsorted = columns.available.filter(({ name, kind }) => kind !== 'json' && !sort.some(([path]) => path === name));
+  const unsorted = columns.available.filter(
+    ({ name, kind }) => kind !== 'json' && !sort.some(([path]) => path === name),
+  );
   return (
     <>
-      {group && <FilterChip quiet text={t('groupedBy', { name: nameOf(group.replace(/:.*/, '')) })} onRemove={() => onQuery({ group: undefined })} />}
+      {group && (
+        <FilterChip
+          quiet
+          text={t('groupedBy', { name: nameOf(group.replace(/:.*/, '')) })}
+          onRemove={() => onQuery({ group: undefined })}
+        />
+      )}
       {sort.map(([path, direction], index) => (
         <FilterChip
           quiet
@@ -33,7 +41,12 @@ export function SortChips({ table: { container, columns, query, onQuery } }: { t
         />
       ))}
       {unsorted.length > 0 && sort.length < LIMITS.sortKeys && (
-        <Button color="inherit" startIcon={<SortIcon />} aria-haspopup="menu" onClick={(event) => setAnchor(event.currentTarget)}>
+        <Button
+          color="inherit"
+          startIcon={<SortIcon />}
+          aria-haspopup="menu"
+          onClick={(event) => setAnchor(event.currentTarget)}
+        >
           {t('sort')}
         </Button>
       )}

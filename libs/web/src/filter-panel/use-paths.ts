@@ -23,7 +23,9 @@ export function usePaths(container: ContainerModel): Paths {
   const { say } = useLocale();
   return useMemo(() => {
     const visibleIn = (owner: ContainerModel | undefined): FieldModel[] =>
-      owner ? [owner.id, ...owner.stored].filter(({ name }) => permits(rightsOf(me, owner), { field: name })) : [];
+      owner
+        ? [owner.id, ...owner.stored].filter(({ name }) => permits(rightsOf(me, owner), { field: name }))
+        : [];
     const find = (path: string): NamedPath | undefined => {
       const fields: FieldModel[] = [];
       for (const name of path.split('.')) {
@@ -35,7 +37,11 @@ export function usePaths(container: ContainerModel): Paths {
       return field && { path, field, label: fields.map(({ label }) => say(label)).join(' › ') };
     };
     const own = visibleIn(container);
-    const behind = own.flatMap(({ name, related }) => visibleIn(related).slice(1).map((field) => `${name}.${field.name}`));
+    const behind = own.flatMap(({ name, related }) =>
+      visibleIn(related)
+        .slice(1)
+        .map((field) => `${name}.${field.name}`),
+    );
     const all = [...own.map(({ name }) => name), ...behind].flatMap((path) => find(path) ?? []);
     return { find, offered: all.filter(({ field }) => testsFor(field).length) };
   }, [container, me, say]);

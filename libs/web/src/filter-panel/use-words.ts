@@ -1,6 +1,15 @@
 import { useQueries } from '@tanstack/react-query';
 import { holds } from '#client';
-import { type ContainerModel, type FieldModel, type Id, isDate, isObject, isPeriod, labelOf, type Values } from '#core';
+import {
+  type ContainerModel,
+  type FieldModel,
+  type Id,
+  isDate,
+  isObject,
+  isPeriod,
+  labelOf,
+  type Values,
+} from '#core';
 import { useApi, useMe } from '../application/context.js';
 import { valueText } from '../fields/cell-text.js';
 import { useLocale, useTexts } from '../language/locale.js';
@@ -33,7 +42,8 @@ export function useWords(container: ContainerModel, terms: readonly Term[]): Wor
   for (const { path, operand } of terms.flatMap((term) => ('anyOf' in term ? term.anyOf : []))) {
     const target = paths.find(path)?.field.related;
     const ids = [operand].flat().filter(isId);
-    if (target && ids.length && holds(me, { container: target })) named.set(target, [...(named.get(target) ?? []), ...ids].slice(0, LABELLED_IDS));
+    if (target && ids.length && holds(me, { container: target }))
+      named.set(target, [...(named.get(target) ?? []), ...ids].slice(0, LABELLED_IDS));
   }
   const labels = useQueries({
     queries: [...named].map(([target, id]) => ({
@@ -48,14 +58,17 @@ export function useWords(container: ContainerModel, terms: readonly Term[]): Wor
 
   const test: Words['test'] = (name, field) => {
     const isDay = field?.kind === 'date' || field?.kind === 'timestamp';
-    return t(isDay && (name === 'lt' || name === 'lte' || name === 'gt' || name === 'gte') ? `${name}Date` : name);
+    return t(
+      isDay && (name === 'lt' || name === 'lte' || name === 'gt' || name === 'gte') ? `${name}Date` : name,
+    );
   };
   const value: Words['value'] = (field, given) => {
     const attribute = attributeOf(given);
     if (attribute !== undefined) return t('usersValue', { name: attribute });
     if (given === null) return t('blank');
     if (!field) return JSON.stringify(given);
-    const shownAs: FieldModel = field.kind === 'timestamp' && isDate(given) ? { ...field, kind: 'date' } : field;
+    const shownAs: FieldModel =
+      field.kind === 'timestamp' && isDate(given) ? { ...field, kind: 'date' } : field;
     return labels.get(`${field.related?.name} ${String(given)}`) ?? valueText(shownAs, given, locale);
   };
 

@@ -114,7 +114,7 @@ function onRow<R>(event: KeyboardEvent, context: KeyContext<R>): boolean {
     go(context, { row: index + 1, column: cursor.marks.tabStart });
     cursor.marks.tabStart = undefined;
   } else if ((key === 'Enter' || key === 'F2') && editable && !command) cursor.startEdit(cursor.at);
-  else if (key === 'Enter') props.onOpen?.(row, index);
+  else if (key === 'Enter' && !command) props.onOpen?.(row, index, 'keyboard');
   else if (folds) props.onExpand?.(index, !expanded);
   else if (key === ' ' && selected !== undefined) props.selection?.toggle(index);
   else if (command && event.code === 'KeyA' && props.selection) props.selection.toggleAll();

@@ -51,7 +51,7 @@ export function gridPointer<R>(
       const cell = inBody(event);
       if (!cell || cell.part) return;
       if (cursor.canEdit(cell)) cursor.startEdit({ row: cell.row, column: cell.column });
-      else props.onOpen?.(cell.record, cell.row);
+      else props.onOpen?.(cell.record, cell.row, 'pointer');
     },
     onDragStart(event) {
       dragged.current = inBody(event)?.record;

@@ -4,6 +4,8 @@ export const ROW_HEIGHT = 30;
 /** The row index of the column headers, which the keyboard reaches from the first row. */
 export const HEADER = -1;
 
+export type Device = 'pointer' | 'keyboard';
+
 export interface CellEditorProps<R> {
   readonly row: R;
   readonly index: number;
@@ -86,9 +88,9 @@ export interface GridProps<R> {
   readonly onPaste?: (index: number, keys: string[], block: string[][]) => void;
   readonly onRemoveRows?: (indexes: number[]) => void;
   /** Enter or a double click on a cell that cannot be edited. */
-  readonly onOpen?: (row: R, index: number) => void;
+  readonly onOpen?: (row: R, index: number, by: Device) => void;
   /** The user has moved the cursor to a row. */
-  readonly onCursor?: (index: number, by: 'pointer' | 'keyboard') => void;
+  readonly onCursor?: (index: number, by: Device) => void;
   /** The first and the last row that are drawn. */
   readonly onViewport?: (first: number, last: number) => void;
   /** Makes the grid a tree grid. */

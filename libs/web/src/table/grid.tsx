@@ -69,7 +69,7 @@ export function Grid<R>(props: GridProps<R>): ReactNode {
     const lowest = header.offsetLeft + header.offsetWidth - scroller.clientWidth;
     scroller.scrollLeft = at.column ? Math.min(header.offsetLeft, Math.max(lowest, scroller.scrollLeft)) : 0;
   });
-  useLayoutEffect(() => reveal(), [at.row, at.column, edit]);
+  useLayoutEffect(() => reveal(), [at.row, at.column, edit, rows.viewport]);
 
   const viewportChanged = useEffectEvent((): void => {
     props.onViewport?.(first, last);

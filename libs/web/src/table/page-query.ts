@@ -6,7 +6,7 @@ import type { TableQuery } from './table-query.js';
 
 export interface PageQuery {
   readonly queryKey: readonly unknown[];
-  readonly queryFn: (context: { signal: AbortSignal }) => Promise<Page<AnyRecord>>;
+  readonly queryFn: (context: { signal?: AbortSignal }) => Promise<Page<AnyRecord>>;
   readonly gcTime: number;
 }
 
@@ -26,7 +26,7 @@ export function pageQuery(
   const range = [page * PAGE_SIZE, (page + 1) * PAGE_SIZE - 1] as const;
   const order = sort.length ? sort : undefined;
 
-  async function queryFn({ signal }: { signal: AbortSignal }): Promise<Page<AnyRecord>> {
+  async function queryFn({ signal }: { signal?: AbortSignal }): Promise<Page<AnyRecord>> {
     if (!asTree) {
       const inBranch = combineFilters(filter, branch === ROOT ? {} : (JSON.parse(branch) as Values));
       // Counting is the slow part of a long table, and the first page has done it.

@@ -16,7 +16,7 @@ import { Empty, Failure, Loading } from '../states/states.js';
 import { ColumnMenu, type OpenMenu } from './column-menu.js';
 import type { CellDraft } from './field-column.js';
 import { gridSelection } from './grid-selection.js';
-import { type GridHandle, HEADER, type RowLook } from './grid-types.js';
+import { type Device, type GridHandle, HEADER, type RowLook } from './grid-types.js';
 import { Grid } from './grid.js';
 import { Group } from './groups.js';
 import { StatusBar } from './status-bar.js';
@@ -32,8 +32,7 @@ import type { Table } from './use-table.js';
 
 export interface TableHandle {
   focus(): void;
-  /** Scrolls to the row that the cursor is on. */
-  reveal(): void;
+  
   cursorRecord(): AnyRecord | undefined;
 }
 
@@ -46,8 +45,8 @@ interface RecordTableProps {
   readonly marking?: boolean;
   /** Lists a tree's records without their nesting. */
   readonly flat?: boolean;
-  readonly onCursor?: (record: AnyRecord, by: 'pointer' | 'keyboard') => void;
-  readonly onOpen?: (record: AnyRecord) => void;
+  readonly onCursor?: (record: AnyRecord, by: Device) => void;
+  readonly onOpen?: (record: AnyRecord, by: Device) => void;
   /** Lets cells be edited where the user may. */
   readonly onSave?: SaveChanges;
   readonly emptyTitle?: string;
@@ -101,7 +100,7 @@ export function RecordTable(props: RecordTableProps): ReactNode {
 
   useImperativeHandle(props.ref, () => ({
     focus: () => grid.current?.focus(),
-    reveal: () => grid.current?.showRow(grid.current.cursorRow()),
+    
     cursorRecord: () => recordAt(grid.current?.cursorRow() ?? HEADER),
   }));
 
@@ -172,7 +171,7 @@ export function RecordTable(props: RecordTableProps): ReactNode {
           if (record) props.onCursor?.(record, by);
           else if (by === 'pointer') toggle(index);
         }}
-        onOpen={(row, index) => (row instanceof Group ? toggle(index) : props.onOpen?.(row))}
+        onOpen={(row, index, by) => (row instanceof Group ? toggle(index) : props.onOpen?.(row, by))}
         onChange={(_index, key, draft, row) =>
           !(row instanceof Group) && void edits.save(row, { [key]: draft as CellDraft })
         }

@@ -1,6 +1,6 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
-import { ApiError, rightsOf } from '#client';
+import { ApiError, isUnread, rightsOf } from '#client';
 import {
   type AnyRecord,
   checkValue,
@@ -8,12 +8,14 @@ import {
   fieldOf,
   type Id,
   type Page,
-  parseValue,
+  
   sameValue,
   type Values,
 } from '#core';
 import { useMe } from '../application/context.js';
+import { useFindReference } from '../fields/find-reference.js';
 import { levelOf } from '../forms/record-rights.js';
+import { parseInput } from '../forms/record-values.js';
 import { useLocale } from '../language/locale.js';
 import { reasonOf, useNotify } from '../notifications/notifier.js';
 import type { CellDraft } from './field-column.js';
@@ -45,7 +47,9 @@ const mapValues = <V>(drafts: Drafts, map: (draft: CellDraft, name: string) => V
 
 export function useCellEdits(container: ContainerModel, write: SaveChanges): CellEdits {
   const me = useMe();
-  const { say } = useLocale();
+  const locale = useLocale();
+  const { say } = locale;
+  const findReference = useFindReference();
   const notify = useNotify();
   const client = useQueryClient();
   const [unsaved, setUnsaved] = useState<ReadonlyMap<Id, Unsaved>>(new Map());
@@ -57,7 +61,9 @@ export function useCellEdits(container: ContainerModel, write: SaveChanges): Cel
     const errors: Record<string, string> = {};
     for (const [name, value] of Object.entries(changes)) {
       const field = fieldOf(container, name);
-      const problem = checkValue(field, parseValue(field, value));
+      // A reference may be just a name: pasted, or left before its search had answered.
+      if (field.related && isUnread(value)) changes[name] = (await findReference(field, value.unread))?.value ?? value;
+      const problem = checkValue(field, parseInput(field, changes[name], locale));
       if (problem) errors[name] = say(problem);
     }
     const message = Object.entries(errors).map(

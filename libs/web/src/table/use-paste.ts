@@ -1,7 +1,7 @@
 import { typedValue } from '#client';
 import { type AnyRecord, type ContainerModel, fieldOf, LIMITS, type Values } from '#core';
 import { useApi } from '../application/context.js';
-import { useFindReference } from '../fields/find-reference.js';
+
 import { useLocale, useTexts } from '../language/locale.js';
 import { useNotify } from '../notifications/notifier.js';
 import type { CellDraft } from './field-column.js';
@@ -19,13 +19,11 @@ export function usePaste(
   const api = useApi();
   const locale = useLocale();
   const notify = useNotify();
-  const findReference = useFindReference();
+  
 
-  async function read(name: string, text: string): Promise<CellDraft> {
+  function read(name: string, text: string): CellDraft {
     const field = fieldOf(container, name);
-    if (!field.related || !text.trim()) return { value: typedValue(field, text, locale) };
-    const found = await findReference(field, text);
-    return found ? { value: found.value, picked: found } : { value: { unread: text } };
+    return { value: field.related && text.trim() ? { unread: text } : typedValue(field, text, locale) };
   }
 
   return async (index, keys, block) => {
@@ -38,7 +36,7 @@ export function usePaste(
       const drafts: Record<string, CellDraft> = {};
       for (const [column, text] of block[line]?.entries() ?? []) {
         const name = keys[column];
-        if (name && edits.canEdit(record, name)) drafts[name] = await read(name, text);
+        if (name && edits.canEdit(record, name)) drafts[name] = read(name, text);
       }
       const names = Object.keys(drafts);
       skipped -= names.length;

@@ -11,6 +11,8 @@ export interface VirtualRows {
   readonly height: number;
   /** For the element around the drawn rows, which is moved to where they belong. */
   readonly sheet: RefObject<HTMLDivElement | null>;
+  /** The height of the viewport. */
+  readonly viewport: number | undefined;
   readonly rowsPerPage: () => number;
   readonly reveal: (index: number) => void;
 }
@@ -56,6 +58,7 @@ export function useVirtualRows(
     indexes,
     sheet,
     height: Math.min(count * ROW_HEIGHT, MAX_HEIGHT),
+    viewport: virtualizer.scrollRect?.height,
     rowsPerPage: () => Math.max(1, Math.floor(room() / ROW_HEIGHT)),
     reveal(index) {
       const element = scroller.current;

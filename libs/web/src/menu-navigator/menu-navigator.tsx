@@ -1,0 +1,100 @@
+import KeyboardIcon from '@mui/icons-material/KeyboardOutlined';
+import { Box, Divider } from '@mui/material';
+import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { useLocale, useTexts } from '../language/locale.js';
+import { useCommands } from '../palette/commands.js';
+import { BUILT_IN_ITEMS } from '../workspace/define-workspace.js';
+import type { WorkspaceState } from '../workspace/use-workspace.js';
+import { ItemButton } from './item-button.js';
+import { customized, type Item, type Show } from './item.js';
+import { texts } from './texts.js';
+import { useActionItems } from './use-action-items.js';
+import type { Removal } from './use-removal.js';
+import { useStandardItems } from './use-standard-items.js';
+import { useTransferItems } from './use-transfer-items.js';
+
+const BAR = {
+  display: 'flex',
+  alignItems: 'center',
+  gap: 0.25,
+  flex: 'none',
+  px: 1,
+  py: 0.5,
+  containerType: 'inline-size',
+  overflowX: 'auto',
+  scrollbarWidth: 'none',
+  borderBottom: 1,
+  borderColor: 'divider',
+  '@media (hover: none) and (pointer: coarse)': { '[data-item=keys]': { display: 'none' } },
+} as const;
+
+function moveFocus({ key, currentTarget }: KeyboardEvent<HTMLElement>): void {
+  const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+  const buttons = [...currentTarget.querySelectorAll('button')];
+  if (step) buttons.at((buttons.findIndex((button) => button === document.activeElement) + step) % buttons.length)?.focus();
+}
+
+/** The Workspace's toolbar. Its buttons are also in the Ctrl+K palette. */
+export function MenuNavigator({ workspace, removal }: { workspace: WorkspaceState; removal: Removal }): ReactNode {
+  const t = useTexts(texts);
+  const { say } = useLocale();
+  const { container, definition, context } = workspace;
+  const bar = useRef<HTMLDivElement>(null);
+  const [overlay, setOverlay] = useState<ReactNode>();
+  const show: Show = (render) => setOverlay(render(() => setOverlay(undefined)));
+
+  const standard = [...useStandardItems(workspace, removal), ...useActionItems(workspace, show), ...useTransferItems(workspace, show)];
+  const isStandard = (name: string): boolean => container.actions.has(name) || BUILT_IN_ITEMS.some((known) => known === name);
+  const items: Item[] = [
+    ...customized(standard, definition.toolbar ?? [], isStandard, context, say),
+    {
+      name: 'keys',
+      section: 'end',
+      label: t('keys'),
+      icon: KeyboardIcon,
+      compact: true,
+      shortcut: '?',
+      async run() {
+        const { ShortcutsDialog } = await import('./shortcuts-dialog.js');
+        show((onClose) => <ShortcutsDialog items={items} onClose={onClose} />);
+      },
+    },
+  ];
+
+  // Items run one after another, each on the state that the last left: Confirm and Print can be typed in one go, and a double click runs once.
+  const queue = useRef({ items, last: Promise.resolve(), waiting: new Set<string>() });
+  useLayoutEffect(() => {
+    queue.current.items = items;
+  });
+  function run(name: string, byKey: boolean): void {
+    const { current } = queue;
+    if (current.waiting.has(name)) return;
+    current.waiting.add(name);
+    current.last = current.last
+      .then(async () => {
+        const item = current.items.find((known) => known.name === name);
+        const anchor = bar.current?.querySelector<HTMLElement>(`[data-item="${CSS.escape(name)}"]`);
+        if (item?.disabled) context.notify(item.disabled, { kind: 'info' });
+        else if (anchor) await item?.run({ anchor, byKey });
+      })
+      .catch(context.notify.error)
+      .finally(() => current.waiting.delete(name));
+  }
+  useCommands(items.map(({ name, label, disabled }) => ({ title: label, disabled: Boolean(disabled), run: () => run(name, true) })));
+
+  const section = (name: Item['section']): ReactNode[] =>
+    items.filter((item) => item.section === name).map((item) => <ItemButton key={item.name} item={item} onRun={(byKey) => run(item.name, byKey)} />);
+  const actions = section('actions');
+  return (
+    <>
+      <Box ref={bar} role="toolbar" aria-label={t('toolbar')} data-pane="toolbar" sx={BAR} onKeyDown={moveFocus}>
+        {section('standard')}
+        {actions.length > 0 && <Divider orientation="vertical" flexItem sx={{ m: 0.75 }} />}
+        {actions}
+        <Box sx={{ flex: 1 }} />
+        {section('end')}
+      </Box>
+      {overlay}
+    </>
+  );
+}

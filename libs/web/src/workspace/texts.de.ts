@@ -1,0 +1,13 @@
+export default {
+  catalogue: "Katalog",
+  searchCatalogue: "Im Katalog suchen",
+  closeCatalogue: "Katalog schließen",
+  pickHint: "Enter fügt die markierte Zeile hinzu. Mit 12* davor werden es zwölf.",
+  notFound: "Keine Treffer für „{text}“.",
+  notAdded: "{name} wurde nicht hinzugefügt: Die Positionen lassen sich nicht ändern.",
+  record: "Aktiver Eintrag",
+  closeRecord: "Eintrag schließen",
+  resize: "Größe der Bereiche ändern",
+  clearFilter: "Filter zurücksetzen",
+  addFirst: "Ersten Eintrag anlegen",
+};
