@@ -13,3 +13,4 @@ export { usePreference } from './preferences/preferences.js';
 export { useAddress } from './views/address.js';
 export { useCloseGuard } from './views/view-context.js';
 export { defineModule, dialogView, tabView, type ViewProps } from './views/web-module.js';
+export * from './workspace/public.js';

@@ -8,7 +8,10 @@ import { orders } from './orders.container.js';
 export const ordersWorkspace = defineWorkspace(orders, {
   group: SALES,
   icon: OrdersIcon,
-  sort: [['orderDate', 'DESC'], ['id', 'DESC']],
+  sort: [
+    ['orderDate', 'DESC'],
+    ['id', 'DESC'],
+  ],
   catalogue: { from: products, into: 'lines', columns: ['productName', 'unitPrice', 'unitsInStock'] },
   tabs: [
     detailsTab([

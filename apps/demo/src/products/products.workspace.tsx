@@ -20,7 +20,16 @@ function StockCell({ record }: { record: RowOf<typeof products> }): ReactNode {
 export const productsWorkspace = defineWorkspace(products, {
   group: STOCK,
   icon: ProductsIcon,
-  columns: ['productName', 'categoryId', 'supplierId', 'quantityPerUnit', 'unitPrice', 'unitsInStock', 'unitsOnOrder', 'discontinued'],
+  columns: [
+    'productName',
+    'categoryId',
+    'supplierId',
+    'quantityPerUnit',
+    'unitPrice',
+    'unitsInStock',
+    'unitsOnOrder',
+    'discontinued',
+  ],
   sort: ['productName', 'ASC'],
   totals: ['unitsInStock', 'unitsOnOrder'],
   cells: { unitsInStock: StockCell },

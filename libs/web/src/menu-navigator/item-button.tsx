@@ -18,10 +18,29 @@ const Frame = styled(ButtonBase)(({ theme }) => {
     '& svg': { fontSize: 18, color: palette.text.secondary },
     '&:hover': { background: palette.action.hover },
     '&:focus-visible': { outline: `2px solid ${palette.primary.main}`, outlineOffset: -2 },
-    '&[data-section=actions]': { margin: '0 2px', padding: '0 12px', color: palette.primary.main, boxShadow: 'inset 0 0 0 1px color-mix(in srgb, currentcolor 45%, transparent)' },
-    '&[aria-pressed=true]': { background: palette.action.selected, '&, & svg': { color: palette.primary.main } },
-    '&[aria-disabled=true]': { cursor: 'default', background: 'none', '&, & svg': { color: palette.text.disabled } },
-    '& b': { minWidth: 16, borderRadius: 8, fontSize: 11, lineHeight: '16px', background: palette.primary.main, color: palette.primary.contrastText },
+    '&[data-section=actions]': {
+      margin: '0 2px',
+      padding: '0 12px',
+      color: palette.primary.main,
+      boxShadow: 'inset 0 0 0 1px color-mix(in srgb, currentcolor 45%, transparent)',
+    },
+    '&[aria-pressed=true]': {
+      background: palette.action.selected,
+      '&, & svg': { color: palette.primary.main },
+    },
+    '&[aria-disabled=true]': {
+      cursor: 'default',
+      background: 'none',
+      '&, & svg': { color: palette.text.disabled },
+    },
+    '& b': {
+      minWidth: 16,
+      borderRadius: 8,
+      fontSize: 11,
+      lineHeight: '16px',
+      background: palette.primary.main,
+      color: palette.primary.contrastText,
+    },
     '@container (max-width: 1000px)': { '&[data-section=end] svg + span': { display: 'none' } },
     '@container (max-width: 720px)': { '& svg + span': { display: 'none' }, height: 36 },
   };
@@ -30,7 +49,8 @@ const Frame = styled(ButtonBase)(({ theme }) => {
 /** A disabled button stays in reach, so that pointing at it, focusing it or tapping it says why. */
 export function ItemButton({ item, onRun }: { item: Item; onRun: (byKey: boolean) => void }): ReactNode {
   const { label, icon: Icon, shortcut, disabled } = item;
-  const title = disabled ?? [item.hint ?? label, shortcut && keysText(shortcut)].filter(Boolean).join('  ·  ');
+  const title =
+    disabled ?? [item.hint ?? label, shortcut && keysText(shortcut)].filter(Boolean).join('  ·  ');
   return (
     <Tooltip describeChild disableInteractive title={title}>
       <Frame

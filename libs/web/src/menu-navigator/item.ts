@@ -32,7 +32,9 @@ export function customized(
   context: WorkspaceContext,
   say: (phrase: Phrase) => string,
 ): Item[] {
-  const added = own.filter(({ name }) => !isStandard(name)).map(({ name }): Item => ({ name, section: 'actions', label: name, run: () => undefined }));
+  const added = own
+    .filter(({ name }) => !isStandard(name))
+    .map(({ name }): Item => ({ name, section: 'actions', label: name, run: () => undefined }));
   return [...standard, ...added].flatMap((item) => {
     const change = own.find(({ name }) => name === item.name);
     if (!change) return [item];
@@ -44,7 +46,8 @@ export function customized(
       icon: change.icon ?? item.icon,
       shortcut: change.shortcut ?? item.shortcut,
       disabled: item.disabled ?? (reason ? say(reason) : undefined),
-      run: (how) => (change.run ? change.run({ ...context, proceed: async () => item.run(how) }) : item.run(how)),
+      run: (how) =>
+        change.run ? change.run({ ...context, proceed: async () => item.run(how) }) : item.run(how),
     };
   });
 }

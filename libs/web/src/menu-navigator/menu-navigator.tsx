@@ -31,11 +31,20 @@ const BAR = {
 function moveFocus({ key, currentTarget }: KeyboardEvent<HTMLElement>): void {
   const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
   const buttons = [...currentTarget.querySelectorAll('button')];
-  if (step) buttons.at((buttons.findIndex((button) => button === document.activeElement) + step) % buttons.length)?.focus();
+  if (step)
+    buttons
+      .at((buttons.findIndex((button) => button === document.activeElement) + step) % buttons.length)
+      ?.focus();
 }
 
 /** The Workspace's toolbar. Its buttons are also in the Ctrl+K palette. */
-export function MenuNavigator({ workspace, removal }: { workspace: WorkspaceState; removal: Removal }): ReactNode {
+export function MenuNavigator({
+  workspace,
+  removal,
+}: {
+  workspace: WorkspaceState;
+  removal: Removal;
+}): ReactNode {
   const t = useTexts(texts);
   const { say } = useLocale();
   const { container, definition, context } = workspace;
@@ -43,8 +52,13 @@ export function MenuNavigator({ workspace, removal }: { workspace: WorkspaceStat
   const [overlay, setOverlay] = useState<ReactNode>();
   const show: Show = (render) => setOverlay(render(() => setOverlay(undefined)));
 
-  const standard = [...useStandardItems(workspace, removal), ...useActionItems(workspace, show), ...useTransferItems(workspace, show)];
-  const isStandard = (name: string): boolean => container.actions.has(name) || BUILT_IN_ITEMS.some((known) => known === name);
+  const standard = [
+    ...useStandardItems(workspace, removal),
+    ...useActionItems(workspace, show),
+    ...useTransferItems(workspace, show),
+  ];
+  const isStandard = (name: string): boolean =>
+    container.actions.has(name) || BUILT_IN_ITEMS.some((known) => known === name);
   const items: Item[] = [
     ...customized(standard, definition.toolbar ?? [], isStandard, context, say),
     {
@@ -80,14 +94,29 @@ export function MenuNavigator({ workspace, removal }: { workspace: WorkspaceStat
       .catch(context.notify.error)
       .finally(() => current.waiting.delete(name));
   }
-  useCommands(items.map(({ name, label, disabled }) => ({ title: label, disabled: Boolean(disabled), run: () => run(name, true) })));
+  useCommands(
+    items.map(({ name, label, disabled }) => ({
+      title: label,
+      disabled: Boolean(disabled),
+      run: () => run(name, true),
+    })),
+  );
 
   const section = (name: Item['section']): ReactNode[] =>
-    items.filter((item) => item.section === name).map((item) => <ItemButton key={item.name} item={item} onRun={(byKey) => run(item.name, byKey)} />);
+    items
+      .filter((item) => item.section === name)
+      .map((item) => <ItemButton key={item.name} item={item} onRun={(byKey) => run(item.name, byKey)} />);
   const actions = section('actions');
   return (
     <>
-      <Box ref={bar} role="toolbar" aria-label={t('toolbar')} data-pane="toolbar" sx={BAR} onKeyDown={moveFocus}>
+      <Box
+        ref={bar}
+        role="toolbar"
+        aria-label={t('toolbar')}
+        data-pane="toolbar"
+        sx={BAR}
+        onKeyDown={moveFocus}
+      >
         {section('standard')}
         {actions.length > 0 && <Divider orientation="vertical" flexItem sx={{ m: 0.75 }} />}
         {actions}

@@ -22,13 +22,20 @@ export function RemovalBar({ removal }: { removal: Removal }): ReactNode {
   const { count, obstacle, busy } = removal;
   return (
     <Box sx={BAR}>
-      <Button variant="contained" color="error" disabled={!count || busy || obstacle !== undefined} onClick={removal.confirm}>
+      <Button
+        variant="contained"
+        color="error"
+        disabled={!count || busy || obstacle !== undefined}
+        onClick={removal.confirm}
+      >
         {t('deleteRows', { count })}
       </Button>
       <Button color="inherit" onClick={removal.cancel}>
         {t('cancel')}
       </Button>
-      <span role="status">{obstacle ?? (count > UNDO_LIMIT ? t('noUndo', { count: UNDO_LIMIT }) : t('marking'))}</span>
+      <span role="status">
+        {obstacle ?? (count > UNDO_LIMIT ? t('noUndo', { count: UNDO_LIMIT }) : t('marking'))}
+      </span>
     </Box>
   );
 }

@@ -11,11 +11,27 @@ const LIST = {
   gap: '5px 16px',
   m: 0,
   '& dd': { m: 0, textAlign: 'right', whiteSpace: 'nowrap' },
-  '& kbd': { ml: 0.5, px: 0.75, py: '1px', font: 'inherit', fontSize: 12, borderRadius: 1, border: 1, borderColor: 'divider', bgcolor: 'background.default' },
+  '& kbd': {
+    ml: 0.5,
+    px: 0.75,
+    py: '1px',
+    font: 'inherit',
+    fontSize: 12,
+    borderRadius: 1,
+    border: 1,
+    borderColor: 'divider',
+    bgcolor: 'background.default',
+  },
 } as const;
 
 /** The keys of this Workspace: those of its own buttons, and those that every one has. */
-export function ShortcutsDialog({ items, onClose }: { items: readonly Item[]; onClose: () => void }): ReactNode {
+export function ShortcutsDialog({
+  items,
+  onClose,
+}: {
+  items: readonly Item[];
+  onClose: () => void;
+}): ReactNode {
   const t = useTexts(texts);
   const sections: Record<string, string[][]> = {
     [t('toolbar')]: items.flatMap(({ label, shortcut }) => (shortcut ? [[label, shortcut]] : [])),
@@ -53,12 +69,18 @@ export function ShortcutsDialog({ items, onClose }: { items: readonly Item[]; on
         <Box sx={{ columns: '320px', columnGap: 6 }}>
           {Object.entries(sections).map(([heading, entries]) => (
             <Box key={heading} sx={{ breakInside: 'avoid', pb: 2 }}>
-              <Typography component="h3" sx={{ mb: 1, fontWeight: 600 }}>{heading}</Typography>
+              <Typography component="h3" sx={{ mb: 1, fontWeight: 600 }}>
+                {heading}
+              </Typography>
               <Box component="dl" sx={LIST}>
                 {entries.map(([what, ...keys]) => (
                   <Fragment key={what}>
                     <dt>{what}</dt>
-                    <dd>{keys.map((key) => <kbd key={key}>{keysText(key)}</kbd>)}</dd>
+                    <dd>
+                      {keys.map((key) => (
+                        <kbd key={key}>{keysText(key)}</kbd>
+                      ))}
+                    </dd>
                   </Fragment>
                 ))}
               </Box>

@@ -34,8 +34,17 @@ export function useActionItems(workspace: WorkspaceState, show: Show): Item[] {
 
   async function perform(action: ActionModel, record: AnyRecord | undefined, input?: Values): Promise<void> {
     const label = say(action.label);
-    if (record) notify(t('done', { action: label, name: obstacles.nameOf(await records.run(record.id, action.name, input)) }));
-    else notify(t('doneRows', { action: label, ...(await records.bulk({ action: action.name, input, filter })) }));
+    if (record)
+      notify(
+        t('done', {
+          action: label,
+          name: obstacles.nameOf(await records.run(record.id, action.name, input)),
+        }),
+      );
+    else
+      notify(
+        t('doneRows', { action: label, ...(await records.bulk({ action: action.name, input, filter })) }),
+      );
     selection.clear();
     workspace.setMode('NORMAL');
     // The catalogue closes with the mode, and must not take the focus with it.
@@ -48,23 +57,42 @@ export function useActionItems(workspace: WorkspaceState, show: Show): Item[] {
     if (needsSave && !saved) return;
     const record = count ? undefined : saved;
     const label = say(action.label);
-    const title = record ? t('onRecord', { action: label, name: obstacles.nameOf(record) }) : t('onRows', { action: label, count });
+    const title = record
+      ? t('onRecord', { action: label, name: obstacles.nameOf(record) })
+      : t('onRows', { action: label, count });
     const detail = action.ask ?? (count > 1 ? t('allOrNothing') : undefined);
     if (action.input.length) {
       const onSubmit = (input: Values): Promise<void> => perform(action, record, input);
-      show((onClose) => <FieldsDialog {...{ title, onSubmit, onClose }} text={detail} fields={action.input} submitLabel={label} />);
-    } else if (!detail || (await controller.process(Ask(title, { detail, yes: label, no: t('back') })))) await perform(action, record);
+      show((onClose) => (
+        <FieldsDialog
+          {...{ title, onSubmit, onClose }}
+          text={detail}
+          fields={action.input}
+          submitLabel={label}
+        />
+      ));
+    } else if (!detail || (await controller.process(Ask(title, { detail, yes: label, no: t('back') }))))
+      await perform(action, record);
   }
 
   async function askParent(parent: FieldModel): Promise<void> {
     const node = await workspace.saved();
     if (!node) return;
     show((onClose) => (
-      <FieldsDialog title={t('moveTitle', { name: obstacles.nameOf(node) })} text={t('moveHint')} fields={[parent]} submitLabel={t('move')} onSubmit={(values) => move(node, values[parent.name] ?? null)} onClose={onClose} />
+      <FieldsDialog
+        title={t('moveTitle', { name: obstacles.nameOf(node) })}
+        text={t('moveHint')}
+        fields={[parent]}
+        submitLabel={t('move')}
+        onSubmit={(values) => move(node, values[parent.name] ?? null)}
+        onClose={onClose}
+      />
     ));
   }
 
-  const editable = container.stored.filter((field) => permits(rights, { field: field.name, level: 'EDIT' }) && !field.readOnly && !isDerived(field));
+  const editable = container.stored.filter(
+    (field) => permits(rights, { field: field.name, level: 'EDIT' }) && !field.readOnly && !isDerived(field),
+  );
   const bulkEdit = (): void =>
     show((onClose) => (
       <FieldsDialog
@@ -84,17 +112,48 @@ export function useActionItems(workspace: WorkspaceState, show: Show): Item[] {
   const items = [...container.actions.values()].flatMap((action, index): Item[] => {
     const { name, label } = action;
     // The digit is the action's place in the definition, so it is the same for every role.
-    const shortcut = index < 9 ? `Alt+${index + 1}` : undefined;
-    return permits(rights, { action: name }) ? [{ name, section: 'actions', label: say(label), shortcut, disabled: obstacleTo(action), run: () => run(action) }] : [];
+    const shortcut = index < 9 ? `Alt+Shift+${index + 1}` : undefined;
+    return permits(rights, { action: name })
+      ? [
+          {
+            name,
+            section: 'actions',
+            label: say(label),
+            shortcut,
+            disabled: obstacleTo(action),
+            run: () => run(action),
+          },
+        ]
+      : [];
   });
   const parent = editable.find((field) => field === container.treeParent);
   if (parent) {
     const { record, form } = active;
     const isBarred = record && form.record === record && !form.canEdit(parent.name);
-    const disabled = isBarred ? t('notPermitted', { name: obstacles.nameOf(record) }) : record ? undefined : t('needsRecord');
-    items.push({ name: 'move', section: 'actions', label: t('move'), icon: MoveIcon, shortcut: 'Alt+M', disabled, run: () => askParent(parent) });
+    const disabled = isBarred
+      ? t('notPermitted', { name: obstacles.nameOf(record) })
+      : record
+        ? undefined
+        : t('needsRecord');
+    items.push({
+      name: 'move',
+      section: 'actions',
+      label: t('move'),
+      icon: MoveIcon,
+      shortcut: 'Alt+M',
+      disabled,
+      run: () => askParent(parent),
+    });
   }
   if (editable.length)
-    items.push({ name: 'bulkEdit', section: 'end', label: t('bulkEdit'), icon: EditIcon, shortcut: 'Alt+B', disabled: count ? undefined : t('needsSelection'), run: bulkEdit });
+    items.push({
+      name: 'bulkEdit',
+      section: 'end',
+      label: t('bulkEdit'),
+      icon: EditIcon,
+      shortcut: 'Alt+B',
+      disabled: count ? undefined : t('needsSelection'),
+      run: bulkEdit,
+    });
   return items;
 }

@@ -22,10 +22,13 @@ export function useObstacles(container: ContainerModel): Obstacles {
   }
 
   function obstacle(action: string, record: AnyRecord): string | undefined {
-    if (!permits(rightsOf(me, container, record), { action })) return t('notPermitted', { name: nameOf(record) });
+    if (!permits(rightsOf(me, container, record), { action }))
+      return t('notPermitted', { name: nameOf(record) });
     const own = container.actions.get(action);
     const state = stateLabel(container, record);
-    const fits = own ? stateAllows(container, record, own) : action !== 'delete' || isDeletable(container, record);
+    const fits = own
+      ? stateAllows(container, record, own)
+      : action !== 'delete' || isDeletable(container, record);
     // Where the state is hidden from the user, only the server can tell.
     return fits || !state ? undefined : t('wrongState', { name: nameOf(record), state: say(state) });
   }

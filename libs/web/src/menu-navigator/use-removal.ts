@@ -22,7 +22,15 @@ export interface Removal {
   readonly cancel: () => void;
 }
 
-export function useRemoval({ container, selection, active, address, context, setMode, parts }: WorkspaceState): Removal {
+export function useRemoval({
+  container,
+  selection,
+  active,
+  address,
+  context,
+  setMode,
+  parts,
+}: WorkspaceState): Removal {
   const t = useTexts(texts);
   const obstacles = useObstacles(container);
   const [busy, setBusy] = useState(false);
@@ -41,7 +49,10 @@ export function useRemoval({ container, selection, active, address, context, set
     if (only && selection.count === 1) return { count: 1, deleted: [await records.delete(only.id)] };
     const { filter } = selection;
     // A bulk delete answers with a count alone, and Undo needs each record's latest version.
-    const before = selection.count <= UNDO_LIMIT ? await records.list({ filter, range: [0, UNDO_LIMIT - 1], count: false }) : undefined;
+    const before =
+      selection.count <= UNDO_LIMIT
+        ? await records.list({ filter, range: [0, UNDO_LIMIT - 1], count: false })
+        : undefined;
     const { count } = await records.bulk({ delete: true, filter });
     return { count, deleted: before?.records.length === count ? before.records : [] };
   }
@@ -49,12 +60,18 @@ export function useRemoval({ container, selection, active, address, context, set
   async function remove(): Promise<void> {
     const { count, deleted } = await send();
     const { id } = active;
-    if (id !== undefined && (deleted.length ? deleted.some((record) => record.id === id) : selection.has(id))) {
+    if (
+      id !== undefined &&
+      (deleted.length ? deleted.some((record) => record.id === id) : selection.has(id))
+    ) {
       active.form.discard();
       address.set({ id: undefined }, { replace: true });
     }
     cancel();
-    const message = deleted[0] && count === 1 ? t('deleted', { name: obstacles.nameOf(deleted[0]) }) : t('deletedRows', { count });
+    const message =
+      deleted[0] && count === 1
+        ? t('deleted', { name: obstacles.nameOf(deleted[0]) })
+        : t('deletedRows', { count });
     notify(message, { undo: deleted.length ? () => restoreAll(records, deleted) : undefined });
   }
 
@@ -77,7 +94,9 @@ export function useRemoval({ container, selection, active, address, context, set
     confirm() {
       if (busy || obstacle || !selection.count) return;
       setBusy(true);
-      remove().catch(notify.error).finally(() => setBusy(false));
+      remove()
+        .catch(notify.error)
+        .finally(() => setBusy(false));
     },
   };
 }

@@ -64,7 +64,8 @@ export function useStandardItems(workspace: WorkspaceState, removal: Removal): I
   const printsRecord = hasRecord && !selection.count;
   const doomed = selection.count ? (selection.records ?? []) : record ? [record] : [];
   const items: (Omit<Item, 'section'> | false | undefined)[] = [
-    catalogue && may('create') && { name: 'new', label: t('new'), icon: AddIcon, shortcut: 'Alt+N', run: create },
+    catalogue &&
+      may('create') && { name: 'new', label: t('new'), icon: AddIcon, shortcut: 'Alt+N', run: create },
     catalogue && from
       ? {
           name: 'add',
@@ -73,17 +74,28 @@ export function useStandardItems(workspace: WorkspaceState, removal: Removal): I
           icon: PickIcon,
           shortcut: 'Alt+A',
           pressed: mode === 'ADD',
-          disabled: may('create') || form.canEdit(catalogue.into) ? undefined : t('needsDraft', { name: say(fieldOf(container, catalogue.into).label) }),
+          disabled:
+            may('create') || form.canEdit(catalogue.into)
+              ? undefined
+              : t('needsDraft', { name: say(fieldOf(container, catalogue.into).label) }),
           run: ({ byKey }) => pick(catalogue.into, byKey),
         }
-      : may('create') && { name: 'add', label: t('add'), icon: AddIcon, shortcut: 'Alt+A', pressed: mode === 'ADD', run: create },
+      : may('create') && {
+          name: 'add',
+          label: t('add'),
+          icon: AddIcon,
+          shortcut: 'Alt+A',
+          pressed: mode === 'ADD',
+          run: create,
+        },
     may('delete') && {
       name: 'delete',
       label: t('delete'),
       icon: DeleteIcon,
       shortcut: 'Alt+R',
       pressed: mode === 'REMOVE',
-      disabled: mode === 'REMOVE' ? undefined : (obstacles.to('delete', doomed) ?? (record ? undefined : noRows)),
+      disabled:
+        mode === 'REMOVE' ? undefined : (obstacles.to('delete', doomed) ?? (record ? undefined : noRows)),
       run: mode === 'REMOVE' ? removal.cancel : removal.start,
     },
     may('print') && {
@@ -95,7 +107,15 @@ export function useStandardItems(workspace: WorkspaceState, removal: Removal): I
       disabled: printsRecord ? obstacles.to('print', record ? [record] : []) : noRows,
       run: printsRecord ? printRecord : printList,
     },
-    may('print') && { name: 'printList', label: t('printList'), icon: ListIcon, compact: true, shortcut: 'Alt+L', disabled: noRows, run: printList },
+    may('print') && {
+      name: 'printList',
+      label: t('printList'),
+      icon: ListIcon,
+      compact: true,
+      shortcut: 'Alt+L',
+      disabled: noRows,
+      run: printList,
+    },
     {
       name: 'filter',
       label: t('filter'),

@@ -43,7 +43,9 @@ export function useTransferItems({ container, table, selection }: WorkspaceState
         const { ExportMenu } = await import('../transfer/export-menu.js');
         const filter = selection.count ? selection.filter : table.query.filter;
         const columns = table.columns.shown.map(({ name }) => name);
-        show((onClose) => <ExportMenu {...{ container, filter, columns, anchor, onClose }} sort={table.query.sort} />);
+        show((onClose) => (
+          <ExportMenu {...{ container, filter, columns, anchor, onClose }} sort={table.query.sort} />
+        ));
       },
     },
   ];

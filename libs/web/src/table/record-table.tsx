@@ -32,7 +32,7 @@ import type { Table } from './use-table.js';
 
 export interface TableHandle {
   focus(): void;
-  
+
   cursorRecord(): AnyRecord | undefined;
 }
 
@@ -100,7 +100,7 @@ export function RecordTable(props: RecordTableProps): ReactNode {
 
   useImperativeHandle(props.ref, () => ({
     focus: () => grid.current?.focus(),
-    
+
     cursorRecord: () => recordAt(grid.current?.cursorRow() ?? HEADER),
   }));
 

@@ -8,13 +8,12 @@ import {
   fieldOf,
   type Id,
   type Page,
-  
   sameValue,
   type Values,
 } from '#core';
 import { useMe } from '../application/context.js';
 import { useFindReference } from '../fields/find-reference.js';
-import { levelOf } from '../forms/record-rights.js';
+import { fieldLevel } from '../forms/record-rights.js';
 import { parseInput } from '../forms/record-values.js';
 import { useLocale } from '../language/locale.js';
 import { reasonOf, useNotify } from '../notifications/notifier.js';
@@ -62,7 +61,8 @@ export function useCellEdits(container: ContainerModel, write: SaveChanges): Cel
     for (const [name, value] of Object.entries(changes)) {
       const field = fieldOf(container, name);
       // A reference may be just a name: pasted, or left before its search had answered.
-      if (field.related && isUnread(value)) changes[name] = (await findReference(field, value.unread))?.value ?? value;
+      if (field.related && isUnread(value))
+        changes[name] = (await findReference(field, value.unread))?.value ?? value;
       const problem = checkValue(field, parseInput(field, changes[name], locale));
       if (problem) errors[name] = say(problem);
     }
@@ -99,7 +99,7 @@ export function useCellEdits(container: ContainerModel, write: SaveChanges): Cel
 
   return {
     refused: [...unsaved.values()].filter(({ errors }) => errors).length,
-    canEdit: (record, field) => levelOf(container, rightsOf(me, container, record), record, field) === 'EDIT',
+    canEdit: (record, field) => fieldLevel(container, rightsOf(me, container, record), record, field) === 'EDIT',
     errorOf: (id, field) => unsaved.get(id)?.errors?.[field],
     discard: () => setUnsaved(new Map()),
     overlay(record) {

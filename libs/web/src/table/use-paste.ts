@@ -19,7 +19,6 @@ export function usePaste(
   const api = useApi();
   const locale = useLocale();
   const notify = useNotify();
-  
 
   function read(name: string, text: string): CellDraft {
     const field = fieldOf(container, name);

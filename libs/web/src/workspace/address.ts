@@ -26,7 +26,9 @@ function readJson(text: string | null): unknown {
 
 export function useWorkspaceAddress(container: ContainerModel, usualSort: unknown): WorkspaceAddress {
   const [params, set] = useAddress();
-  const [filter = null, sort = null, group = null, id = null] = ['filter', 'sort', 'group', 'id'].map((name) => params.get(name));
+  const [filter = null, sort = null, group = null, id = null] = ['filter', 'sort', 'group', 'id'].map(
+    (name) => params.get(name),
+  );
   const query = useMemo((): TableQuery => {
     const given = readJson(filter);
     return {

@@ -12,7 +12,13 @@ import { texts } from './texts.js';
 import type { WorkspaceState } from './use-workspace.js';
 
 /** The catalogue of `ADD` mode: a pick becomes a line of the active record. */
-export function CataloguePane({ workspace, options }: { workspace: WorkspaceState; options: CatalogueOptions }): ReactNode {
+export function CataloguePane({
+  workspace,
+  options,
+}: {
+  workspace: WorkspaceState;
+  options: CatalogueOptions;
+}): ReactNode {
   const t = useTexts(texts);
   const { into, columns, filter, sort, handlers } = options;
   const container = useContainer(options.from);
@@ -24,7 +30,8 @@ export function CataloguePane({ workspace, options }: { workspace: WorkspaceStat
   });
 
   function add(record: AnyRecord, count: number): void {
-    if (!form.current.pick(into, container, record, count)) context.notify(t('notAdded', { name: labelOf(container, record) }), { kind: 'warning' });
+    if (!form.current.pick(into, container, record, count))
+      context.notify(t('notAdded', { name: labelOf(container, record) }), { kind: 'warning' });
   }
 
   return (
@@ -33,7 +40,11 @@ export function CataloguePane({ workspace, options }: { workspace: WorkspaceStat
       ref={parts.catalogue}
       hint={t('pickHint')}
       onPick={(record, count) => handle(handlers?.select, record, context, () => add(record, count))}
-      onEdit={(record) => handle(handlers?.edit, record, context, () => context.controller.process(EditRecord(container, record.id)))}
+      onEdit={(record) =>
+        handle(handlers?.edit, record, context, () =>
+          context.controller.process(EditRecord(container, record.id)),
+        )
+      }
     >
       <IconButton
         aria-label={t('closeCatalogue')}

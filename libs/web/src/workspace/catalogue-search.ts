@@ -7,8 +7,13 @@ export function readSearch(typed: string): { count: number; text: string } {
 }
 
 /** The match that Enter takes: "tofu" means Tofu, though Longlife Tofu sorts before it. */
-export function bestMatch(container: ContainerModel, records: readonly AnyRecord[], text: string): AnyRecord | undefined {
+export function bestMatch(
+  container: ContainerModel,
+  records: readonly AnyRecord[],
+  text: string,
+): AnyRecord | undefined {
   const wanted = fold(text);
-  const named = (fits: (label: string) => boolean): AnyRecord | undefined => records.find((record) => fits(fold(labelOf(container, record))));
+  const named = (fits: (label: string) => boolean): AnyRecord | undefined =>
+    records.find((record) => fits(fold(labelOf(container, record))));
   return named((label) => label === wanted) ?? named((label) => label.startsWith(wanted)) ?? records[0];
 }

@@ -1,6 +1,15 @@
 import { Box } from '@mui/material';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import { type KeyboardEvent, type ReactNode, type Ref, useEffect, useImperativeHandle, useMemo, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+  useEffect,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { AnyRecord, ContainerModel, Values } from '#core';
 import { useApi } from '../application/context.js';
 import { SEARCH_DELAY, SearchBox } from '../filter-panel/search-box.js';
@@ -37,7 +46,17 @@ interface CatalogueProps {
 const NO_TOTALS: readonly string[] = [];
 
 /** A table to pick from. The next name can be typed while the last is still being looked up. */
-export function Catalogue({ container, filter, sort, columns, hint, onPick, onEdit, children, ref }: CatalogueProps): ReactNode {
+export function Catalogue({
+  container,
+  filter,
+  sort,
+  columns,
+  hint,
+  onPick,
+  onEdit,
+  children,
+  ref,
+}: CatalogueProps): ReactNode {
   const t = useTexts(texts);
   const { say } = useLocale();
   const api = useApi();
@@ -57,8 +76,12 @@ export function Catalogue({ container, filter, sort, columns, hint, onPick, onEd
     return () => clearTimeout(timer);
   }, [text]);
 
-  const queryFor = (q: string): TableQuery => ({ ...arranged, filter: combineFilters(filter, q ? { q } : {}) });
-  const firstPage = (q: string): PageQuery => pageQuery(api, container, queryFor(q), { branch: ROOT, page: 0 }, false);
+  const queryFor = (q: string): TableQuery => ({
+    ...arranged,
+    filter: combineFilters(filter, q ? { q } : {}),
+  });
+  const firstPage = (q: string): PageQuery =>
+    pageQuery(api, container, queryFor(q), { branch: ROOT, page: 0 }, false);
   const table = useTable(container, {
     name: `${container.name}.catalogue`,
     columns,
@@ -67,7 +90,10 @@ export function Catalogue({ container, filter, sort, columns, hint, onPick, onEd
     onQuery: (changes) => arrange({ ...arranged, ...changes }),
   });
   const found = useQuery({ ...firstPage(searched), enabled: searched !== '' }).data;
-  const best = useMemo(() => (searched && found ? bestMatch(container, found.records, searched) : undefined), [container, found, searched]);
+  const best = useMemo(
+    () => (searched && found ? bestMatch(container, found.records, searched) : undefined),
+    [container, found, searched],
+  );
   useImperativeHandle(ref, () => ({ focus: () => input.current?.focus(), settled: () => picks.current }));
 
   function pickTyped(): void {
@@ -84,7 +110,13 @@ export function Catalogue({ container, filter, sort, columns, hint, onPick, onEd
   }
 
   function onSearchKey(event: KeyboardEvent): void {
-    if (event.nativeEvent.isComposing || (event.key !== 'Enter' && event.key !== 'ArrowDown') || event.ctrlKey || event.metaKey) return;
+    if (
+      event.nativeEvent.isComposing ||
+      (event.key !== 'Enter' && event.key !== 'ArrowDown') ||
+      event.ctrlKey ||
+      event.metaKey
+    )
+      return;
     event.preventDefault();
     if (event.key === 'Enter' && text) return pickTyped();
     setSearched(text);
@@ -103,13 +135,37 @@ export function Catalogue({ container, filter, sort, columns, hint, onPick, onEd
   }
 
   return (
-    <Box sx={{ display: 'flex', flexDirection: 'column', height: '100%', minHeight: 0 }} onKeyDown={onTableKey}>
+    <Box
+      sx={{ display: 'flex', flexDirection: 'column', height: '100%', minHeight: 0 }}
+      onKeyDown={onTableKey}
+    >
       <Box sx={{ p: 0.75, borderBottom: 1, borderColor: 'divider' }}>
         <Box sx={{ display: 'flex', alignItems: 'center', gap: 0.5 }}>
-          <SearchBox autoFocus container={container} label={t('searchCatalogue')} inputRef={input} sx={{ flex: 1 }} value={typed} onChange={setTyped} onKeyDown={onSearchKey} />
+          <SearchBox
+            autoFocus
+            container={container}
+            label={t('searchCatalogue')}
+            inputRef={input}
+            sx={{ flex: 1 }}
+            value={typed}
+            onChange={setTyped}
+            onKeyDown={onSearchKey}
+          />
           {children}
         </Box>
-        {hint && <Box sx={{ display: { xs: 'none', sm: 'block' }, px: 0.5, pt: 0.5, fontSize: 12, color: 'text.secondary' }}>{hint}</Box>}
+        {hint && (
+          <Box
+            sx={{
+              display: { xs: 'none', sm: 'block' },
+              px: 0.5,
+              pt: 0.5,
+              fontSize: 12,
+              color: 'text.secondary',
+            }}
+          >
+            {hint}
+          </Box>
+        )}
       </Box>
       <RecordTable
         flat

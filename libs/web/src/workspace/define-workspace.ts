@@ -1,6 +1,17 @@
 import type { ComponentType } from 'react';
 import type { ApiClient, ApplicationController, ChangesTo, RecordIn, RowIn } from '#client';
-import type { ActionName, ColumnName, DataContainer, FieldName, FilterOf, IdOf, NameOfKind, NumberName, Phrase, SortOf } from '#core';
+import type {
+  ActionName,
+  ColumnName,
+  DataContainer,
+  FieldName,
+  FilterOf,
+  IdOf,
+  NameOfKind,
+  NumberName,
+  Phrase,
+  SortOf,
+} from '#core';
 import type { FormOptions } from '../forms/form-options.js';
 import type { Notify } from '../notifications/notifier.js';
 import type { PrintTemplate } from '../print/template.js';
@@ -40,7 +51,18 @@ export interface Handlers<C extends DataContainer> extends RowHandlers<C, RowIn<
   change?(row: RowIn<C>, changes: ChangesTo<C>, context: WorkspaceContext<C>): Promise<RecordIn<C>>;
 }
 
-export const BUILT_IN_ITEMS = ['new', 'add', 'delete', 'print', 'printList', 'filter', 'bulkEdit', 'move', 'import', 'export'] as const;
+export const BUILT_IN_ITEMS = [
+  'new',
+  'add',
+  'delete',
+  'print',
+  'printList',
+  'filter',
+  'bulkEdit',
+  'move',
+  'import',
+  'export',
+] as const;
 type BuiltInItem = (typeof BUILT_IN_ITEMS)[number];
 
 interface ItemParts<C extends DataContainer> {
@@ -55,12 +77,18 @@ interface ItemParts<C extends DataContainer> {
 
 /** A change to a built-in button or to an action's, by its name; or a button of the application's own. */
 export type ToolbarItem<C extends DataContainer = DataContainer> = ItemParts<C> &
-  ({ readonly name: BuiltInItem | ActionName<C> } | ({ readonly name: string } & Required<Pick<ItemParts<C>, 'label' | 'run'>>));
+  (
+    | { readonly name: BuiltInItem | ActionName<C> }
+    | ({ readonly name: string } & Required<Pick<ItemParts<C>, 'label' | 'run'>>)
+  );
 
 type ChildrenName<C extends DataContainer> = string extends FieldName<C> ? string : NameOfKind<C, 'children'>;
 type Column<C extends DataContainer> = string extends FieldName<C> ? string : ColumnName<C>;
 
-export interface CatalogueOptions<C extends DataContainer = DataContainer, From extends DataContainer = DataContainer> {
+export interface CatalogueOptions<
+  C extends DataContainer = DataContainer,
+  From extends DataContainer = DataContainer,
+> {
   readonly from: From;
   /** The children that a pick adds to. They must refer to `from`. */
   readonly into: ChildrenName<C>;
@@ -70,7 +98,10 @@ export interface CatalogueOptions<C extends DataContainer = DataContainer, From 
   readonly handlers?: RowHandlers<C, RowIn<NoInfer<From>>>;
 }
 
-export interface WorkspaceOptions<C extends DataContainer = DataContainer, From extends DataContainer = DataContainer> {
+export interface WorkspaceOptions<
+  C extends DataContainer = DataContainer,
+  From extends DataContainer = DataContainer,
+> {
   /** The heading that the menu lists it under. */
   readonly group?: Phrase;
   readonly icon?: Icon;

@@ -12,7 +12,13 @@ import { texts } from './texts.js';
 import type { WorkspaceState } from './use-workspace.js';
 
 /** The main table, with what a click and Enter mean in each mode. */
-export function MainTable({ workspace, removal }: { workspace: WorkspaceState; removal: Removal }): ReactNode {
+export function MainTable({
+  workspace,
+  removal,
+}: {
+  workspace: WorkspaceState;
+  removal: Removal;
+}): ReactNode {
   const t = useTexts(texts);
   const { container, table, selection, active, context, parts } = workspace;
   const { handlers } = workspace.definition;
@@ -36,7 +42,8 @@ export function MainTable({ workspace, removal }: { workspace: WorkspaceState; r
   }
 
   const save = (row: AnyRecord, changes: Values): Promise<AnyRecord> =>
-    handlers?.change?.(row, changes, context) ?? context.api.of(container).update(row.id, { ...changes, version: row.version });
+    handlers?.change?.(row, changes, context) ??
+    context.api.of(container).update(row.id, { ...changes, version: row.version });
 
   const advice = Object.keys(table.query.filter).length ? (
     <Button variant="outlined" onClick={() => table.onQuery({ filter: {} })}>
@@ -51,6 +58,13 @@ export function MainTable({ workspace, removal }: { workspace: WorkspaceState; r
   );
 
   return (
-    <RecordTable {...{ table, selection, marking, advice }} ref={parts.table} activeId={active.id} onCursor={select} onOpen={open} onSave={marking ? undefined : save} />
+    <RecordTable
+      {...{ table, selection, marking, advice }}
+      ref={parts.table}
+      activeId={active.id}
+      onCursor={select}
+      onOpen={open}
+      onSave={marking ? undefined : save}
+    />
   );
 }

@@ -22,7 +22,9 @@ const Divider = styled(Separator)(({ theme }) => {
     flexBasis: '3px !important',
     background: palette.divider,
     outline: 0,
-    '&:focus-visible, &[data-separator=hover], &[data-separator=active]': { background: palette.primary.main },
+    '&:focus-visible, &[data-separator=hover], &[data-separator=active]': {
+      background: palette.primary.main,
+    },
   };
 });
 
@@ -68,7 +70,15 @@ const COLUMN = { display: 'flex', flexDirection: 'column', flex: 1, minHeight: 0
 export function Panes({ name, above, table, catalogue, record }: PanesProps): ReactNode {
   const isPhone = useMediaQuery((theme) => theme.breakpoints.down('sm'));
   if (!isPhone) {
-    const tables = <Split name={`${name}.catalogue`} orientation="horizontal" share={40} first={table} second={catalogue} />;
+    const tables = (
+      <Split
+        name={`${name}.catalogue`}
+        orientation="horizontal"
+        share={40}
+        first={table}
+        second={catalogue}
+      />
+    );
     return (
       <>
         {above}

@@ -10,7 +10,11 @@ import { Catalogue } from './catalogue.js';
 export default function PickDialog({ params, view }: ViewProps<PickParams, AnyRecord>): ReactNode {
   return (
     <DialogContent sx={{ p: 0, height: 480 }}>
-      <Catalogue container={useContainer(params.container)} filter={params.filter} onPick={(record) => view.close(record)} />
+      <Catalogue
+        container={useContainer(params.container)}
+        filter={params.filter}
+        onPick={(record) => view.close(record)}
+      />
     </DialogContent>
   );
 }

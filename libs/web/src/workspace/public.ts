@@ -1,1 +1,7 @@
-export { defineWorkspace, type Mode, type ToolbarItem, type WorkspaceContext, type WorkspaceDefinition } from './define-workspace.js';
+export {
+  defineWorkspace,
+  type Mode,
+  type ToolbarItem,
+  type WorkspaceContext,
+  type WorkspaceDefinition,
+} from './define-workspace.js';

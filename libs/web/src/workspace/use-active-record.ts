@@ -22,12 +22,17 @@ export interface ActiveRecord {
 
 const REST = 120;
 
-export function useActiveRecord(container: ContainerModel, address: WorkspaceAddress, options: FormOptions | undefined): ActiveRecord {
+export function useActiveRecord(
+  container: ContainerModel,
+  address: WorkspaceAddress,
+  options: FormOptions | undefined,
+): ActiveRecord {
   const creating = permits(useAccess(container), { action: 'create' }) && address.creating;
   const [row, setRow] = useState<AnyRecord>();
   const [passed, setPassed] = useState<{ to: Id; from: Id | undefined }>();
   if (passed && passed.from !== address.id) setPassed(undefined);
-  const show = (id: Id | undefined, replace: boolean): void => address.set({ id: id?.toString(), new: undefined }, { replace });
+  const show = (id: Id | undefined, replace: boolean): void =>
+    address.set({ id: id?.toString(), new: undefined }, { replace });
 
   const form = useRecordForm(container, {
     ...options,
@@ -61,7 +66,8 @@ export function useActiveRecord(container: ContainerModel, address: WorkspaceAdd
     id,
     form,
     open,
-    record: id === undefined || form.failure ? undefined : [form.record, row].find((known) => known?.id === id),
+    record:
+      id === undefined || form.failure ? undefined : [form.record, row].find((known) => known?.id === id),
     isOpen: creating || address.id !== undefined,
     async select(next, passing) {
       setRow(next);
@@ -69,6 +75,9 @@ export function useActiveRecord(container: ContainerModel, address: WorkspaceAdd
       setPassed({ to: next.id, from: address.id });
       return true;
     },
-    create: (tab) => (creating && !form.dirty ? Promise.resolve(true) : leaving(() => address.set({ new: '1', id: undefined, tab }))),
+    create: (tab) =>
+      creating && !form.dirty
+        ? Promise.resolve(true)
+        : leaving(() => address.set({ new: '1', id: undefined, tab })),
   };
 }

@@ -4,17 +4,27 @@ import { shortcutOf } from '../menu-navigator/shortcuts.js';
 import { useIsShown } from '../views/view-context.js';
 import type { WorkspaceState } from './use-workspace.js';
 
-const ENTRIES = ['input[type=search]', '[role=tab][aria-selected=true]', '[role=grid], [role=treegrid]', 'button:not([tabindex="-1"])'];
+const ENTRIES = [
+  'input[type=search]',
+  '[role=tab][aria-selected=true]',
+  '[role=grid], [role=treegrid]',
+  'button:not([tabindex="-1"])',
+];
 
 function focusNextPane(root: HTMLElement, step: number): void {
   const panes = [...root.querySelectorAll('[data-pane]')].filter((pane) => !pane.closest('[inert]'));
   const current = panes.findIndex((pane) => pane.contains(document.activeElement));
   const next = panes.at((current + step) % panes.length);
-  ENTRIES.map((entry) => next?.querySelector<HTMLElement>(entry)).find(Boolean)?.focus();
+  ENTRIES.map((entry) => next?.querySelector<HTMLElement>(entry))
+    .find(Boolean)
+    ?.focus();
 }
 
 /** One step back at a time: out of the mode, out of a blank record, out of the selection, and to the table. */
-async function escape({ mode, setMode, catalogue, active, selection, parts }: WorkspaceState, inTable: boolean): Promise<void> {
+async function escape(
+  { mode, setMode, catalogue, active, selection, parts }: WorkspaceState,
+  inTable: boolean,
+): Promise<void> {
   setMode('NORMAL');
   if (mode === 'ADD' && catalogue) return active.form.focus();
   if (mode === 'REMOVE' || inTable) selection.clear();
@@ -41,7 +51,8 @@ export function useWorkspaceKeys(workspace: WorkspaceState, root: RefObject<HTML
     } else if (shortcut === 'Alt+O') workspace.active.form.focus();
     else if (key === 'F6') focusNextPane(frame, event.shiftKey ? -1 : 1);
     // In a search box with text, Esc empties it first.
-    else if (key === 'Escape' && !target.matches('[type=search]:not(:placeholder-shown)')) void escape(workspace, Boolean(target.closest('[data-pane=table]')));
+    else if (key === 'Escape' && !target.matches('[type=search]:not(:placeholder-shown)'))
+      void escape(workspace, Boolean(target.closest('[data-pane=table]')));
     else return false;
     return true;
   };
@@ -50,7 +61,13 @@ export function useWorkspaceKeys(workspace: WorkspaceState, root: RefObject<HTML
     const { target } = event;
     // MUI hides the page from screen readers while a dialog or a menu is open.
     const isCovered = !root.current || root.current.closest('[aria-hidden=true]') !== null;
-    if (event.defaultPrevented || isCovered || !(target instanceof Element) || target.closest('.MuiModal-root')) return;
+    if (
+      event.defaultPrevented ||
+      isCovered ||
+      !(target instanceof Element) ||
+      target.closest('.MuiModal-root')
+    )
+      return;
     if (root.current && act(event, target, root.current)) event.preventDefault();
   });
 

@@ -49,17 +49,41 @@ export function useWorkspace(definition: WorkspaceDefinition): WorkspaceState {
   const active = useActiveRecord(container, address, definition.form);
   const [filtering, setFiltering] = usePreference(`filtering.${container.name}`, true);
   const [chosenMode, setMode] = useState<Mode>('NORMAL');
-  const parts = { table: useRef<TableHandle>(null), catalogue: useRef<CatalogueHandle>(null), search: useRef<HTMLInputElement>(null) };
+  const parts = {
+    table: useRef<TableHandle>(null),
+    catalogue: useRef<CatalogueHandle>(null),
+    search: useRef<HTMLInputElement>(null),
+  };
 
   const { form } = active;
   const offered = definition.catalogue;
-  const catalogue = offered && holds(me, { container: offered.from }) && holds(me, { container, field: offered.into, level: 'EDIT' }) ? offered : undefined;
+  const catalogue =
+    offered &&
+    holds(me, { container: offered.from }) &&
+    holds(me, { container, field: offered.into, level: 'EDIT' })
+      ? offered
+      : undefined;
   // Without a catalogue, adding is filling in a blank record. With one, it lasts while there are lines to add to.
-  const adding = catalogue ? chosenMode === 'ADD' && (form.loading || form.canEdit(catalogue.into)) : form.creating;
+  const adding = catalogue
+    ? chosenMode === 'ADD' && (form.loading || form.canEdit(catalogue.into))
+    : form.creating;
   const mode = chosenMode === 'REMOVE' ? 'REMOVE' : adding ? 'ADD' : 'NORMAL';
 
   return {
-    ...{ definition, container, address, table, selection, active, catalogue, mode, setMode, filtering, setFiltering, parts },
+    ...{
+      definition,
+      container,
+      address,
+      table,
+      selection,
+      active,
+      catalogue,
+      mode,
+      setMode,
+      filtering,
+      setFiltering,
+      parts,
+    },
     context: {
       ...{ mode, api, controller, notify },
       record: active.record,

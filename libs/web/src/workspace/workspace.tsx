@@ -21,7 +21,14 @@ import { texts } from './texts.js';
 import { useWorkspaceKeys } from './use-workspace-keys.js';
 import { useWorkspace } from './use-workspace.js';
 
-const FILL = { display: 'flex', flexDirection: 'column', flex: 1, height: '100%', minHeight: 0, minWidth: 0 } as const;
+const FILL = {
+  display: 'flex',
+  flexDirection: 'column',
+  flex: 1,
+  height: '100%',
+  minHeight: 0,
+  minWidth: 0,
+} as const;
 
 function viewsOf({ container, cells = {} }: WorkspaceDefinition): FieldViews {
   const views = Object.entries(cells).map(([name, Own]) => {
@@ -54,7 +61,11 @@ export function Workspace({ definition }: { readonly definition: WorkspaceDefini
         table={table}
         searchRef={parts.search}
         onLeave={() => tableRef.current?.focus()}
-        onClear={address.isPlain ? undefined : () => address.set({ filter: undefined, sort: undefined, group: undefined })}
+        onClear={
+          address.isPlain
+            ? undefined
+            : () => address.set({ filter: undefined, sort: undefined, group: undefined })
+        }
       />
     </div>
   );
@@ -89,7 +100,8 @@ export function Workspace({ definition }: { readonly definition: WorkspaceDefini
               </Box>
             }
             catalogue={
-              catalogue && mode === 'ADD' && (
+              catalogue &&
+              mode === 'ADD' && (
                 <Box component="section" aria-label={t('catalogue')} data-pane="catalogue" sx={FILL}>
                   <CataloguePane workspace={workspace} options={catalogue} />
                 </Box>
@@ -98,7 +110,13 @@ export function Workspace({ definition }: { readonly definition: WorkspaceDefini
             record={
               active.isOpen && (
                 <Box component="section" aria-label={t('record')} data-pane="record" sx={FILL}>
-                  <BottomTabs form={active.form} tabs={tabs} active={address.tab} onActiveChange={(tab) => address.set({ tab }, { replace: true })} end={closeButton} />
+                  <BottomTabs
+                    form={active.form}
+                    tabs={tabs}
+                    active={address.tab}
+                    onActiveChange={(tab) => address.set({ tab }, { replace: true })}
+                    end={closeButton}
+                  />
                 </Box>
               )
             }
