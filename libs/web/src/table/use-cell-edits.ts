@@ -99,7 +99,8 @@ export function useCellEdits(container: ContainerModel, write: SaveChanges): Cel
 
   return {
     refused: [...unsaved.values()].filter(({ errors }) => errors).length,
-    canEdit: (record, field) => fieldLevel(container, rightsOf(me, container, record), record, field) === 'EDIT',
+    canEdit: (record, field) =>
+      fieldLevel(container, rightsOf(me, container, record), record, field) === 'EDIT',
     errorOf: (id, field) => unsaved.get(id)?.errors?.[field],
     discard: () => setUnsaved(new Map()),
     overlay(record) {
