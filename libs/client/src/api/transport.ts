@@ -12,6 +12,8 @@ export interface ApiOptions {
   readonly timeZone?: string;
   /** Called on a 401. Resolve to `true` once the user has signed in again, and the request is repeated. */
   readonly onUnauthorized?: () => Promise<boolean>;
+  /** Called on a 403: the user's access may have changed. */
+  readonly onForbidden?: () => void;
   /** Called after each write that succeeded, with the container's name. */
   readonly onWrite?: (container: string) => void;
 }
@@ -66,6 +68,7 @@ export class Transport {
     const error = await ApiError.from(response, language);
     if (error.status === 401 && !options.anonymous && (await this.options.onUnauthorized?.()))
       return this.send(method, path, options);
+    if (error.status === 403 && path !== '/auth/me') this.options.onForbidden?.();
     throw error;
   }
 

@@ -47,6 +47,7 @@ export interface PaletteSource {
 }
 
 export interface WebModule extends Module<Icon> {
+  readonly views?: readonly WebView[];
   readonly workspaces?: readonly WorkspaceEntry[];
   readonly palette?: readonly PaletteSource[];
 }

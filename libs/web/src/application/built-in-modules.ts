@@ -1,0 +1,5 @@
+import { shellModule } from '../shell/module.js';
+import type { WebModule } from '../views/web-module.js';
+
+/** Kontor's own modules. An application's come after them, and so can replace their views. */
+export const BUILT_IN_MODULES: readonly WebModule[] = [shellModule];

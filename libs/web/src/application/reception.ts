@@ -1,0 +1,73 @@
+import { ApiClient, ApiError, Observable } from '#client';
+import { type Language, type Me, type Model, pickLanguage, type Values } from '#core';
+import { loadLanguage } from '../language/texts.js';
+import { Visit, type VisitHost } from './visit.js';
+
+export type ReceptionState =
+  | { readonly status: 'starting' | 'signedOut' }
+  | { readonly status: 'failed'; readonly error: unknown }
+  | { readonly status: 'signedIn'; readonly visit: Visit };
+
+const LANGUAGE_KEY = 'kontor.language';
+
+/** A browser that blocks storage throws on every use of it. */
+function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Knows who is signed in, and starts and ends their visits. */
+export class Reception implements VisitHost {
+  readonly state = new Observable<ReceptionState>({ status: 'starting' });
+  readonly language = new Observable<Language>(
+    pickLanguage(withStorage((storage) => storage.getItem(LANGUAGE_KEY)) ?? navigator.languages.join()),
+  );
+  readonly api = new ApiClient({ language: this.language.get });
+
+  constructor(
+    readonly model: Model,
+    private readonly goHome: () => Promise<void>,
+  ) {
+    this.language.subscribe((language) => withStorage((storage) => storage.setItem(LANGUAGE_KEY, language)));
+  }
+
+  readonly start = async (): Promise<void> => {
+    try {
+      const [me] = await Promise.all([this.#whoIsThere(), loadLanguage(this.language.get())]);
+      await this.replaceVisit(me);
+    } catch (error) {
+      this.state.set({ status: 'failed', error });
+    }
+  };
+
+  readonly replaceVisit = async (me: Me | undefined): Promise<void> => {
+    const before = this.state.get();
+    if (before.status === 'signedIn') {
+      this.state.set({ status: 'starting' });
+      before.visit.end();
+      // The address holds the last user's filter and record.
+      if (me?.id !== before.visit.me.get().id) await this.goHome();
+    }
+    if (!me) return this.state.set({ status: 'signedOut' });
+    const visit = new Visit(this, me, me.pending ? {} : await this.#preferences());
+    await loadLanguage(visit.language);
+    this.state.set({ status: 'signedIn', visit });
+  };
+
+  async #whoIsThere(): Promise<Me | undefined> {
+    try {
+      return await this.api.me();
+    } catch (error) {
+      if (error instanceof ApiError && error.status === 401) return undefined;
+      throw error;
+    }
+  }
+
+  /** Work can go on without them. */
+  #preferences(): Promise<Values> {
+    return this.api.request<Values>('GET', '/desk/preferences').catch(() => ({}));
+  }
+}

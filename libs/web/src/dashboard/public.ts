@@ -1,0 +1,2 @@
+export { defineDashboard } from './module.js';
+export { barTile, figureTile, lineTile, listTile } from './tiles.js';
