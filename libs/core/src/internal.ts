@@ -34,6 +34,7 @@ export * from './filter/messages.js';
 export * from './filter/parse-filter.js';
 export * from './filter/parse-order.js';
 export * from './filter/path.js';
+export * from './filter/periods.js';
 export * from './language/fold.js';
 export * from './language/phrase.js';
 export * from './language/time-zone.js';

@@ -1,5 +1,6 @@
 import type { ColumnName, FieldName, IdOf, NameOfKind, Shape, ValueOf } from '../container/record-types.js';
 import type { Values } from '../fields/field.js';
+import type { Period } from './periods.js';
 
 /**
  * Lets filters be typed through references that name their target:
@@ -19,7 +20,7 @@ type Tests<V> =
       readonly [O in 'contains' | 'notContains' | 'startsWith']?: [V] extends [string]
         ? Operand<string>
         : never;
-    });
+    } & { readonly within?: [V] extends [string] ? Period : never });
 
 type Comparable<F> = F extends { readonly kind: 'decimal' | 'money' }
   ? string | number

@@ -1,13 +1,16 @@
 import type { ContainerModel } from '../container/model.js';
+import { today } from '../fields/defaults.js';
 import type { Operator, Values } from '../fields/field.js';
 import { FIELD_TYPES } from '../fields/field-types.js';
 import { isObject } from '../fields/json.js';
+import { fieldMessages } from '../fields/messages.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../records/refusal.js';
 import { allOf, ALWAYS, anyOf, type Condition, negate, NEVER } from './condition.js';
 import { malformed, queryMessages } from './messages.js';
 import { parseSearchText, parseTest } from './parse-test.js';
 import { type Path, resolvePath, type Visibility } from './path.js';
+import { isPeriod, PERIODS } from './periods.js';
 
 export interface FilterContext {
   readonly canSee: Visibility;
@@ -77,6 +80,16 @@ export function parseFilter(container: ContainerModel, filter: unknown, context:
     operand: unknown,
     negated: boolean,
   ): Condition {
+    if (operator === 'within' && (field.kind === 'date' || field.kind === 'timestamp')) {
+      if (!isPeriod(operand)) {
+        const reason = fieldMessages.notChoice({ choices: Object.keys(PERIODS).join(', ') });
+        throw malformed(queryMessages.badValue({ name, reason }));
+      }
+      const [first, last] = PERIODS[operand](today(context));
+      const bound = (is: Operator, day: string): Condition =>
+        parseOperand(name, { references, field }, is, day, negated);
+      return allOf([bound('gte', first), bound('lte', last)]);
+    }
     count();
     if (!FIELD_TYPES[field.kind].operators.some((known) => known === operator)) {
       throw malformed(queryMessages.unknownOperator({ operator: operator.slice(0, 100), name }));
