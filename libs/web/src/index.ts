@@ -1,6 +1,8 @@
 // The public API of `kontor/web`. What is exported here is promised for good.
 export { Restricted, useAccess } from './access/access.js';
 export { useApi, useController, useMe } from './application/context.js';
+export { Kontor } from './application/kontor.js';
+export * from './dashboard/public.js';
 export * from './fields/public.js';
 export * from './tabs/public.js';
 export * from './print/public.js';

@@ -80,7 +80,14 @@ function Screen(): ReactNode {
         {state.status === 'failed' && <Failure error={state.error} retry={reception.start} />}
         {state.status === 'signedOut' && <SignInPage title={title} reception={reception} />}
         {visit && (
-          <SignedIn key={visit.key} visit={visit} title={title} model={reception.model} modules={modules} router={router} />
+          <SignedIn
+            key={visit.key}
+            visit={visit}
+            title={title}
+            model={reception.model}
+            modules={modules}
+            router={router}
+          />
         )}
       </Box>
     </Appearance>

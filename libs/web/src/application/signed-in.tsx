@@ -2,6 +2,7 @@ import { memo, type ReactNode, useEffect, useState } from 'react';
 import type { DataRouter } from 'react-router-dom';
 import { ApplicationController, CompleteSignIn, Observable, OpenShell, StackPort } from '#client';
 import type { Model } from '#core';
+import { FieldViewsProvider } from '../fields/registry.js';
 import { Notices } from '../notifications/notices.js';
 import { createNotify, type Notice, NotifyContext } from '../notifications/notifier.js';
 import { type Command, CommandsContext } from '../palette/commands.js';
@@ -40,6 +41,14 @@ function furnish({ visit, title, model, modules, router }: SignedInProps) {
   return { desk, main, dialogs, tabs, notices, notify, commands: new Set<() => readonly Command[]>() };
 }
 
+/** A later module's provider goes inside an earlier one's, and so wins. */
+function withFieldViews(modules: readonly WebModule[], screen: ReactNode): ReactNode {
+  return modules.reduceRight(
+    (inner, { fieldViews }) => (fieldViews ? <FieldViewsProvider views={fieldViews}>{inner}</FieldViewsProvider> : inner),
+    screen,
+  );
+}
+
 /** The screen of one visit: its controller, its view ports, and what the hooks read. */
 export const SignedIn = memo(function SignedIn(props: SignedInProps): ReactNode {
   const { visit } = props;
@@ -54,6 +63,12 @@ export const SignedIn = memo(function SignedIn(props: SignedInProps): ReactNode 
     return () => controller.closeAll();
   }, [controller, visit, notify]);
 
+  const screen = (
+    <>
+      {view && <ViewContent key={view.id} view={view} />}
+      <Dialogs port={dialogs} />
+    </>
+  );
   return (
     <DeskContext value={desk}>
       <MeContext value={me}>
@@ -62,8 +77,7 @@ export const SignedIn = memo(function SignedIn(props: SignedInProps): ReactNode 
             <CommandsContext value={commands}>
               <TabPortContext value={tabs}>
                 <ReactAdminContext visit={visit}>
-                  {view && <ViewContent key={view.id} view={view} />}
-                  <Dialogs port={dialogs} />
+{withFieldViews(desk.modules, screen)}
                   <Notices notices={notices} />
                   <SessionExpired visit={visit} />
                 </ReactAdminContext>

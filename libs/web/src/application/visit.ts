@@ -24,7 +24,12 @@ export class Visit {
   readonly queries = new QueryClient({
     defaultOptions: {
       // Live events say when data is stale, and a regained connection reloads everything.
-      queries: { networkMode: 'always', retry: false, refetchOnWindowFocus: false, refetchOnReconnect: false },
+      queries: {
+        networkMode: 'always',
+        retry: false,
+        refetchOnWindowFocus: false,
+        refetchOnReconnect: false,
+      },
       mutations: { networkMode: 'always' },
     },
   });

@@ -30,7 +30,12 @@ export function BarTile({ tile }: { tile: ShownTile }): ReactNode {
           <Box
             component="span"
             style={{ width: `${(Math.abs(size) / longest) * 100}%` }}
-            sx={{ gridColumn: '1 / -1', height: 4, borderRadius: 1, bgcolor: size < 0 ? 'error.main' : 'primary.main' }}
+            sx={{
+              gridColumn: '1 / -1',
+              height: 4,
+              borderRadius: 1,
+              bgcolor: size < 0 ? 'error.main' : 'primary.main',
+            }}
           />
         </ViewLink>
       ))}

@@ -52,8 +52,18 @@ export function LineTile({ tile }: { tile: ShownTile }): ReactNode {
           </div>
         ))}
         <svg aria-hidden viewBox={`0 0 ${points.length} 100`} preserveAspectRatio="none">
-          <polygon points={`0.5,${top(0)} ${line} ${points.length - 0.5},${top(0)}`} fill="currentColor" opacity={0.09} />
-          <polyline points={line} fill="none" stroke="currentColor" strokeWidth={2} vectorEffect="non-scaling-stroke" />
+          <polygon
+            points={`0.5,${top(0)} ${line} ${points.length - 0.5},${top(0)}`}
+            fill="currentColor"
+            opacity={0.09}
+          />
+          <polyline
+            points={line}
+            fill="none"
+            stroke="currentColor"
+            strokeWidth={2}
+            vectorEffect="non-scaling-stroke"
+          />
         </svg>
         {points.map(({ label, text, size, open }, index) => (
           <Tooltip key={index} title={`${label}: ${text}`} placement="top" enterDelay={0}>

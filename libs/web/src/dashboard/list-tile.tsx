@@ -38,7 +38,9 @@ export function ListTile({ tile }: { tile: ShownTile }): ReactNode {
     staleTime: Infinity,
   });
   const { records = [], total = 0 } = query.data ?? {};
-  const fields = columns.filter((name) => canRead(me, container, name)).map((name) => fieldOf(container, name));
+  const fields = columns
+    .filter((name) => canRead(me, container, name))
+    .map((name) => fieldOf(container, name));
   // The one column that gives way when the tile is narrow.
   const wide = fields.findLast(({ kind }) => kind === 'reference' || kind === 'text');
   const layout = (field: FieldModel): object => ({
@@ -48,7 +50,10 @@ export function ListTile({ tile }: { tile: ShownTile }): ReactNode {
   const textOf = (field: FieldModel, record: AnyRecord): string =>
     record._labels?.[field.name] ?? format(field, record[field.name]);
   const all = total > 0 && (
-    <ViewLink to={OpenWorkspace(container, { filter, sort })} sx={{ color: 'primary.main', whiteSpace: 'nowrap' }}>
+    <ViewLink
+      to={OpenWorkspace(container, { filter, sort })}
+      sx={{ color: 'primary.main', whiteSpace: 'nowrap' }}
+    >
       {t('showAll', { count: total })}
     </ViewLink>
   );

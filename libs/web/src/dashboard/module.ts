@@ -14,7 +14,13 @@ const OVERVIEW: Phrase = { en: 'Overview', de: 'Übersicht', ru: 'Обзор' };
 const OpenDashboard = defineIntention('OpenDashboard');
 
 /** Declares the home page. Each user gets the tiles whose fields they may read. */
-export function defineDashboard({ title = OVERVIEW, tiles }: { title?: Phrase; tiles: readonly Tile[] }): Dashboard {
+export function defineDashboard({
+  title = OVERVIEW,
+  tiles,
+}: {
+  title?: Phrase;
+  tiles: readonly Tile[];
+}): Dashboard {
   return { title, tiles };
 }
 

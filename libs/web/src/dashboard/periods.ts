@@ -28,7 +28,7 @@ export function daysOf(period: string, bucket: DateBucket): { gte: string; lte: 
 export function latestPeriods(known: readonly string[], bucket: DateBucket, count: number): string[] {
   const sorted = known.toSorted();
   const periods = sorted.slice(-1);
-  for (let first = periods[0]; first && first !== sorted[0] && periods.length < count; ) {
+  for (let first = periods[0]; first && first !== sorted[0] && periods.length < count;) {
     first = periodOf(addDays(firstDayOf(first), -1), bucket);
     periods.unshift(first);
   }
@@ -38,5 +38,7 @@ export function latestPeriods(known: readonly string[], bucket: DateBucket, coun
 export function periodLabel(period: string, bucket: DateBucket, locale: string): string {
   if (bucket === 'year' || bucket === 'quarter') return period.split('-').reverse().join(' ');
   const parts = bucket === 'day' ? ({ day: 'numeric' } as const) : ({ year: 'numeric' } as const);
-  return dateFormat(locale, { ...parts, month: 'short', timeZone: 'UTC' }).format(new Date(firstDayOf(period)));
+  return dateFormat(locale, { ...parts, month: 'short', timeZone: 'UTC' }).format(
+    new Date(firstDayOf(period)),
+  );
 }

@@ -1,6 +1,7 @@
 export default {
-empty: "Keine Einträge",
-showAll: "Alle {count} anzeigen",
-none: "(leer)",
-records: "{count} Datensatz|{count} Datensätze",
-noTiles: "Wählen Sie zum Start einen Arbeitsbereich aus dem Menü."}
+  empty: 'Keine Einträge',
+  showAll: 'Alle {count} anzeigen',
+  none: '(leer)',
+  records: '{count} Datensatz|{count} Datensätze',
+  noTiles: 'Wählen Sie zum Start einen Arbeitsbereich aus dem Menü.',
+};

@@ -12,7 +12,10 @@ export interface ShownTile extends Omit<Tile, 'container' | 'filter'> {
 export function stepsOf(container: ContainerModel, path: string): [ContainerModel, FieldModel][] {
   const [name = '', ...rest] = path.replace(/:.*/, '').split('.');
   const field = fieldOf(container, name);
-  return [[container, field], ...(field.related && rest.length ? stepsOf(field.related, rest.join('.')) : [])];
+  return [
+    [container, field],
+    ...(field.related && rest.length ? stepsOf(field.related, rest.join('.')) : []),
+  ];
 }
 
 function pathsIn(filter: Readonly<Values>): string[] {
@@ -26,7 +29,12 @@ export const canRead = (me: Pick<Me, 'access'>, container: ContainerModel, path:
   stepsOf(container, path).every(([owner, { name }]) => permits(rightsOf(me, owner), { field: name }));
 
 /** Whether the user may read all that a tile filters, groups, sorts and adds up by. A list just leaves columns out. */
-export function canSee(me: Pick<Me, 'access'>, { container, filter, sum, by, sort = [] }: ShownTile): boolean {
+export function canSee(
+  me: Pick<Me, 'access'>,
+  { container, filter, sum, by, sort = [] }: ShownTile,
+): boolean {
   const sortKeys = sort.flat().filter((_, index) => index % 2 === 0);
-  return ['id', sum, by, ...sortKeys, ...pathsIn(filter)].every((path) => !path || canRead(me, container, path));
+  return ['id', sum, by, ...sortKeys, ...pathsIn(filter)].every(
+    (path) => !path || canRead(me, container, path),
+  );
 }

@@ -21,8 +21,13 @@ export function TileFrame({ tile, query, isEmpty, aside, children }: TileFramePr
   const title = useLocale().say(tile.title);
   const isFigure = tile.kind === 'figure';
   const content = (): ReactNode => {
-    if (query.data === undefined) return query.error ? <Failure error={query.error} retry={query.refetch} /> : <Loading />;
-    return isEmpty ? <Typography sx={{ m: 'auto', color: 'text.secondary' }}>{t('empty')}</Typography> : children;
+    if (query.data === undefined)
+      return query.error ? <Failure error={query.error} retry={query.refetch} /> : <Loading />;
+    return isEmpty ? (
+      <Typography sx={{ m: 'auto', color: 'text.secondary' }}>{t('empty')}</Typography>
+    ) : (
+      children
+    );
   };
   return (
     <Paper
@@ -40,8 +45,20 @@ export function TileFrame({ tile, query, isEmpty, aside, children }: TileFramePr
         bgcolor: isFigure ? 'background.default' : undefined,
       }}
     >
-      <Box sx={{ display: 'flex', justifyContent: 'space-between', alignItems: 'baseline', gap: 1, mb: isFigure ? 0.25 : 1.25 }}>
-        <Typography variant="subtitle2" component="h2" sx={isFigure ? { color: 'text.secondary', fontWeight: 500 } : {}}>
+      <Box
+        sx={{
+          display: 'flex',
+          justifyContent: 'space-between',
+          alignItems: 'baseline',
+          gap: 1,
+          mb: isFigure ? 0.25 : 1.25,
+        }}
+      >
+        <Typography
+          variant="subtitle2"
+          component="h2"
+          sx={isFigure ? { color: 'text.secondary', fontWeight: 500 } : {}}
+        >
           {title}
         </Typography>
         {aside}

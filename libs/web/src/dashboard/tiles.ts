@@ -1,4 +1,14 @@
-import type { ColumnName, DataContainer, DateBucket, FilterOf, GroupKeyOf, NumberName, Phrase, SortOf, Values } from '#core';
+import type {
+  ColumnName,
+  DataContainer,
+  DateBucket,
+  FilterOf,
+  GroupKeyOf,
+  NumberName,
+  Phrase,
+  SortOf,
+  Values,
+} from '#core';
 
 /** The day on which the dashboard is looked at, in the user's zone, for filters such as "this year". */
 export interface Today {

@@ -38,7 +38,9 @@ export function usePoints(tile: ShownTile): { query: UseQueryResult; points: Poi
   function labelOf(group: unknown, row?: SummaryRow): string {
     const field = by && stepsOf(container, by).at(-1)?.[1];
     if (!field || group === null) return t('none');
-    return bucket ? periodLabel(String(group), bucket, locale) : (row?._labels?.[path] ?? format(field, group));
+    return bucket
+      ? periodLabel(String(group), bucket, locale)
+      : (row?._labels?.[path] ?? format(field, group));
   }
 
   function pointOf(group: unknown, row?: SummaryRow): Point {
@@ -48,15 +50,21 @@ export function usePoints(tile: ShownTile): { query: UseQueryResult; points: Poi
       size: Number(amountOf(row)),
       text: format(sum ? fieldOf(container, sum) : integer(), amountOf(row)),
       count: row?.count ?? 0,
-      open: OpenWorkspace(container, { filter: path in filter ? { and: [filter, own] } : { ...filter, ...own } }),
+      open: OpenWorkspace(container, {
+        filter: path in filter ? { and: [filter, own] } : { ...filter, ...own },
+      }),
     };
   }
 
   function pointsOf(rows: SummaryRow[]): Point[] {
     if (!by) return [pointOf(null, rows[0])];
     if (tile.kind === 'line' && bucket) {
-      const periods = new Map(rows.flatMap((row) => (row.group[by] ? [[String(row.group[by]), row] as const] : [])));
-      return latestPeriods([...periods.keys()], bucket, limit).map((period) => pointOf(period, periods.get(period)));
+      const periods = new Map(
+        rows.flatMap((row) => (row.group[by] ? [[String(row.group[by]), row] as const] : [])),
+      );
+      return latestPeriods([...periods.keys()], bucket, limit).map((period) =>
+        pointOf(period, periods.get(period)),
+      );
     }
     const largest = rows.toSorted((a, b) => exact(amountOf(b)).cmp(amountOf(a))).slice(0, limit);
     return largest.map((row) => pointOf(row.group[by] ?? null, row));

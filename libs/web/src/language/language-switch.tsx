@@ -17,7 +17,14 @@ export function LanguageSwitch({ label, onChange }: LanguageSwitchProps): ReactN
     if (chosen) void loadLanguage(chosen).then(() => onChange(chosen));
   };
   return (
-    <ToggleButtonGroup exclusive fullWidth color="primary" aria-label={label} value={language} onChange={choose}>
+    <ToggleButtonGroup
+      exclusive
+      fullWidth
+      color="primary"
+      aria-label={label}
+      value={language}
+      onChange={choose}
+    >
       {LANGUAGES.map((each) => (
         <ToggleButton key={each} value={each} lang={each}>
           {NAMES[each]}

@@ -9,7 +9,8 @@ interface Listener {
   refreshMe(): Promise<void>;
 }
 
-const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const pause = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Gathers news into batches. One reload ends before the next starts, so a busy server cannot starve a slow query. */
 function batched(listener: Listener): (container: string) => void {
@@ -22,7 +23,10 @@ function batched(listener: Listener): (container: string) => void {
       const names = [...changed];
       changed.clear();
       const accessChanged = names.includes('users') || names.includes('roles');
-      await Promise.allSettled([...names.map((name) => listener.invalidate(name)), accessChanged && listener.refreshMe()]);
+      await Promise.allSettled([
+        ...names.map((name) => listener.invalidate(name)),
+        accessChanged && listener.refreshMe(),
+      ]);
     }
     running = false;
   };
@@ -33,7 +37,12 @@ function batched(listener: Listener): (container: string) => void {
 }
 
 /** Keeps the screen up to date with other people's writes until `signal` aborts. `missed`: some may be unseen. */
-export async function followChanges(api: ApiClient, listener: Listener, signal: AbortSignal, missed: boolean): Promise<void> {
+export async function followChanges(
+  api: ApiClient,
+  listener: Listener,
+  signal: AbortSignal,
+  missed: boolean,
+): Promise<void> {
   const report = batched(listener);
   for (let catchUp = missed; !signal.aborted; catchUp = true) {
     try {

@@ -44,7 +44,10 @@ function NoticeBar({ notice, notices }: NoticesProps & { notice: Notice }): Reac
   const { kind, message, undo } = notice;
   useEffect(() => {
     if (held) return;
-    const timer = setTimeout(() => without(notices, notice), notice.undo || notice.kind === 'error' ? 12_000 : 4000);
+    const timer = setTimeout(
+      () => without(notices, notice),
+      notice.undo || notice.kind === 'error' ? 12_000 : 4000,
+    );
     return () => clearTimeout(timer);
   }, [notices, notice, held]);
   const runUndo = (): void => {

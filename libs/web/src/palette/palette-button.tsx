@@ -27,7 +27,14 @@ export function PaletteButton({ caption }: { caption: string }): ReactNode {
         aria-label={caption}
         aria-keyshortcuts="Control+K"
         onClick={() => setOpen(true)}
-        sx={{ flex: 'none', gap: 0.75, px: 1, color: 'text.secondary', fontWeight: 400, bgcolor: 'action.hover' }}
+        sx={{
+          flex: 'none',
+          gap: 0.75,
+          px: 1,
+          color: 'text.secondary',
+          fontWeight: 400,
+          bgcolor: 'action.hover',
+        }}
       >
         <SearchOutlined fontSize="small" />
         <Box component="span" sx={{ ...WIDE_ONLY, mr: { md: 5 } }}>

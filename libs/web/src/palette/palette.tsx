@@ -28,7 +28,10 @@ export function Palette({ onClose }: { onClose: () => void }): ReactNode {
   const { sections, searching } = useSections(search);
   const choices = sections.flatMap((section) => section.choices);
   const at = Math.min(wanted, choices.length - 1);
-  useEffect(() => void document.getElementById(`${id}-${at}`)?.scrollIntoView({ block: 'nearest' }), [id, at]);
+  useEffect(
+    () => void document.getElementById(`${id}-${at}`)?.scrollIntoView({ block: 'nearest' }),
+    [id, at],
+  );
 
   function choose(choice: Choice | undefined): void {
     if (!choice) return;
@@ -76,10 +79,21 @@ export function Palette({ onClose }: { onClose: () => void }): ReactNode {
         }}
         sx={{ px: 2, py: 1.25, fontSize: 15, borderBottom: 1, borderColor: 'divider' }}
       />
-      <Box id={id} role="listbox" aria-label={t('title')} hidden={at < 0} sx={{ p: 1, maxHeight: 440, overflowY: 'auto' }}>
+      <Box
+        id={id}
+        role="listbox"
+        aria-label={t('title')}
+        hidden={at < 0}
+        sx={{ p: 1, maxHeight: 440, overflowY: 'auto' }}
+      >
         {sections.map((section, index) => (
           <div key={index} role="group" aria-label={section.title}>
-            <Typography aria-hidden variant="overline" component="div" sx={{ px: 1.25, pt: 0.5, color: 'text.secondary' }}>
+            <Typography
+              aria-hidden
+              variant="overline"
+              component="div"
+              sx={{ px: 1.25, pt: 0.5, color: 'text.secondary' }}
+            >
               {section.title}
             </Typography>
             {section.choices.map((choice) => {

@@ -30,7 +30,10 @@ const RECORDS_EACH = 5;
 /** What else the search may have matched, which also tells records with the same label apart. */
 function hintOf({ searchFields, labelFields }: ContainerModel, record: AnyRecord): string {
   const others = searchFields.filter((field) => !labelFields.includes(field));
-  return others.flatMap(({ name }) => record[name] ?? []).slice(0, 2).join(' · ');
+  return others
+    .flatMap(({ name }) => record[name] ?? [])
+    .slice(0, 2)
+    .join(' · ');
 }
 
 function recordsOf(container: ContainerModel): PaletteSource {
@@ -38,7 +41,9 @@ function recordsOf(container: ContainerModel): PaletteSource {
     title: container.title,
     async find(q, api) {
       if (q.length < SHORTEST_SEARCH) return [];
-      const { records } = await api.of(container).list({ filter: { q }, range: [0, RECORDS_EACH - 1], count: false });
+      const { records } = await api
+        .of(container)
+        .list({ filter: { q }, range: [0, RECORDS_EACH - 1], count: false });
       return records.map((record) => ({
         title: labelOf(container, record),
         hint: hintOf(container, record),
@@ -69,7 +74,9 @@ export function useSections(typed: string): { sections: Section[]; searching: bo
   const search = typed.trim().slice(0, LIMITS.searchLength);
   const settled = useSettled(search);
 
-  const containers = [...model.values()].filter(({ owner, definition }) => !owner && definition.system !== 'log');
+  const containers = [...model.values()].filter(
+    ({ owner, definition }) => !owner && definition.system !== 'log',
+  );
   const searchable = containers.filter((container) =>
     container.searchFields.some(({ name }) => levelOf(rightsOf(me, container), { field: name }) !== 'HIDE'),
   );
@@ -95,7 +102,9 @@ export function useSections(typed: string): { sections: Section[]; searching: bo
   const creations = containers.flatMap((container) => {
     const info = CreateRecord(container);
     const run = (): unknown => create(info, container).catch(notify.error);
-    return search && controller.canProcess(info) ? [{ title: t('create', { name: say(container.singular) }), run }] : [];
+    return search && controller.canProcess(info)
+      ? [{ title: t('create', { name: say(container.singular) }), run }]
+      : [];
   });
   const commands = [...offers].flatMap((offer) => offer()).filter(({ disabled }) => !disabled);
   const workspaces = controller.menu().map((entry) => ({

@@ -31,7 +31,10 @@ export function createAuthProvider({ api, me, resume, signOut }: Session): AuthP
     async canAccess({ resource, action, record }) {
       const [container = '', ...path] = resource.split('.');
       const part = STANDARD_ACTIONS.get(action) ?? { action };
-      return permits(rightsOf(me(), container, record), path.length ? { ...part, field: path.join('.') } : part);
+      return permits(
+        rightsOf(me(), container, record),
+        path.length ? { ...part, field: path.join('.') } : part,
+      );
     },
   };
 }

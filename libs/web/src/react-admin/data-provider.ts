@@ -3,12 +3,18 @@ import type { ApiClient } from '#client';
 import { LIMITS, type Values } from '#core';
 
 // react-admin lets each caller name the type of the records, unchecked; `never` fits them all.
-const asData = async (answer: Promise<unknown>): Promise<{ data: never }> => ({ data: (await answer) as never });
+const asData = async (answer: Promise<unknown>): Promise<{ data: never }> => ({
+  data: (await answer) as never,
+});
 
 /** Lets plain react-admin components and hooks read and write through Kontor's API client. */
 export function createDataProvider(api: ApiClient): DataProvider {
   const getList = async (resource: string, params: GetListParams): Promise<GetListResult<never>> => {
-    const { pagination: { page, perPage } = { page: 1, perPage: LIMITS.defaultRange }, sort, signal } = params;
+    const {
+      pagination: { page, perPage } = { page: 1, perPage: LIMITS.defaultRange },
+      sort,
+      signal,
+    } = params;
     const { records, total } = await api.of(resource).list(
       {
         filter: params.filter as Values | undefined,
@@ -20,7 +26,12 @@ export function createDataProvider(api: ApiClient): DataProvider {
     return { data: records as never[], total };
   };
   const bulk = (resource: string, ids: Identifier[], what: { update: Values } | { delete: true }) =>
-    asData(api.of(resource).bulk({ filter: { id: ids }, ...what }).then(() => ids));
+    asData(
+      api
+        .of(resource)
+        .bulk({ filter: { id: ids }, ...what })
+        .then(() => ids),
+    );
   return {
     getList,
     getOne: (resource, { id, signal }) => asData(api.of(resource).get(id, { signal })),

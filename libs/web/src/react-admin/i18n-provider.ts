@@ -1,4 +1,5 @@
-import type { I18nProvider, TranslationMessages } from 'ra-core';
+import deepmerge from '@mui/utils/deepmerge';
+import type { I18nProvider } from 'ra-core';
 import polyglotI18nProvider from 'ra-i18n-polyglot';
 import english from 'ra-language-english';
 import { type Language, type Model, translate } from '#core';
@@ -19,6 +20,7 @@ export function createI18nProvider(model: Model, language: Language, texts: unkn
       fields: Object.fromEntries([...fields].map(([key, { label }]) => [key, translate(label, language)])),
     },
   ]);
-  const messages = { ...(texts as TranslationMessages), resources: Object.fromEntries(resources) };
+  // The community's translations lag behind; what they lack stays English.
+  const messages = { ...deepmerge(english, texts), resources: Object.fromEntries(resources) };
   return polyglotI18nProvider(() => messages, language, [], { allowMissing: true });
 }

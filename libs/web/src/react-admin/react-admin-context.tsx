@@ -1,5 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
-import { CoreAdminContext, memoryStore, useNotificationContext, useTakeUndoableMutation, useTranslate } from 'ra-core';
+import {
+  CoreAdminContext,
+  memoryStore,
+  useNotificationContext,
+  useTakeUndoableMutation,
+  useTranslate,
+} from 'ra-core';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { useDesk } from '../application/context.js';
 import type { Visit } from '../application/visit.js';
@@ -44,7 +50,8 @@ function NotificationRelay(): null {
     resetNotifications();
     for (const { message, type, notificationOptions: options } of notifications) {
       if (options?.undoable) takeMutation()?.({ isUndo: false });
-      if (typeof message === 'string') notify(translate(message, { _: message, ...options?.messageArgs }), { kind: type });
+      if (typeof message === 'string')
+        notify(translate(message, { _: message, ...options?.messageArgs }), { kind: type });
     }
   }, [notifications, resetNotifications, takeMutation, translate, notify]);
   return null;

@@ -8,7 +8,13 @@ import { useConnection } from '../live/use-live.js';
 import { useNotify } from '../notifications/notifier.js';
 import { texts } from './texts.js';
 
-const BANNER = { flex: 'none', borderRadius: 0, py: 0, alignItems: 'center', '& .MuiAlert-action': { pt: 0 } };
+const BANNER = {
+  flex: 'none',
+  borderRadius: 0,
+  py: 0,
+  alignItems: 'center',
+  '& .MuiAlert-action': { pt: 0 },
+};
 
 /** What the user must not overlook: a lost connection, and that they see the application as someone else. */
 export function Banners(): ReactNode {
@@ -17,7 +23,8 @@ export function Banners(): ReactNode {
   const { viewedBy, username } = useMe();
   const notify = useNotify();
   const connected = useConnection();
-  const stopViewing = (): void => void api.request('DELETE', '/access/view-as').then(refreshMe).catch(notify.error);
+  const stopViewing = (): void =>
+    void api.request('DELETE', '/access/view-as').then(refreshMe).catch(notify.error);
   return (
     <>
       {!connected && (

@@ -72,7 +72,11 @@ export function SideMenu({ onOpen }: { onOpen?: () => void }): ReactNode {
           <ul aria-label={group || undefined}>
             {entries.map((entry, index) => (
               <li key={index}>
-                <ViewLink to={entry.open} onOpen={onOpen} aria-current={isCurrent(entry) ? 'page' : undefined}>
+                <ViewLink
+                  to={entry.open}
+                  onOpen={onOpen}
+                  aria-current={isCurrent(entry) ? 'page' : undefined}
+                >
                   {entry.icon && <entry.icon fontSize="small" />}
                   {say(entry.title)}
                 </ViewLink>

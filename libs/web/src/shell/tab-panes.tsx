@@ -47,7 +47,10 @@ const TabPane = memo(function TabPane({ tab, shown }: { tab: OpenTab; shown: boo
   const port = useRequired(TabPortContext);
   const controller = useController();
   const search = useObservable(tab.search);
-  const change = useCallback<SetAddress>((changes, options) => port.change(tab, changes, options?.replace), [port, tab]);
+  const change = useCallback<SetAddress>(
+    (changes, options) => port.change(tab, changes, options?.replace),
+    [port, tab],
+  );
   const address = useMemo(() => [new URLSearchParams(search), change] as const, [search, change]);
   const lastFocus = useRef<HTMLElement>(null);
   useEffect(() => {

@@ -42,7 +42,12 @@ export function TabStrip(): ReactNode {
       sx={{ flex: 1, alignSelf: 'flex-end', display: 'flex', overflowX: 'auto', scrollbarWidth: 'none' }}
     >
       {tabs.map((tab) => (
-        <TabButton key={tab.view.id} tab={tab} shown={tab.path === path} closable={tabs.length > 1 || tab.path !== '/'} />
+        <TabButton
+          key={tab.view.id}
+          tab={tab}
+          shown={tab.path === path}
+          closable={tabs.length > 1 || tab.path !== '/'}
+        />
       ))}
     </Box>
   );
@@ -64,11 +69,23 @@ function TabButton({ tab, shown, closable }: { tab: OpenTab; shown: boolean; clo
   }, [shown, title, application]);
   const close = (): void => void port.close(tab);
   return (
-    <Frame ref={frame} data-shown={shown} onAuxClick={({ button }) => closable && button === MIDDLE_BUTTON && close()}>
+    <Frame
+      ref={frame}
+      data-shown={shown}
+      onAuxClick={({ button }) => closable && button === MIDDLE_BUTTON && close()}
+    >
       <ButtonBase
         aria-current={shown ? 'page' : undefined}
         onClick={() => port.show(tab)}
-        sx={{ height: '100%', gap: 0.9, pl: 1.5, pr: 0.75, font: 'inherit', fontWeight: 500, borderRadius: 1 }}
+        sx={{
+          height: '100%',
+          gap: 0.9,
+          pl: 1.5,
+          pr: 0.75,
+          font: 'inherit',
+          fontWeight: 500,
+          borderRadius: 1,
+        }}
       >
         {icon && createElement(icon, { fontSize: 'small' })}
         {title}

@@ -1,6 +1,16 @@
 import LogoutOutlined from '@mui/icons-material/LogoutOutlined';
 import PersonOutlined from '@mui/icons-material/PersonOutlined';
-import { Avatar, Box, Button, Chip, Divider, Popover, ToggleButton, ToggleButtonGroup, Typography } from '@mui/material';
+import {
+  Avatar,
+  Box,
+  Button,
+  Chip,
+  Divider,
+  Popover,
+  ToggleButton,
+  ToggleButtonGroup,
+  Typography,
+} from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import { OpenAccount } from '#client';
 import type { Language } from '#core';
@@ -13,7 +23,14 @@ import { useOpen } from '../views/use-open.js';
 import { texts } from './texts.js';
 
 const MODES: readonly ModeChoice[] = ['light', 'dark', 'system'];
-const AVATAR = { width: 24, height: 24, fontSize: 12, fontWeight: 600, color: 'primary.contrastText', bgcolor: 'primary.main' };
+const AVATAR = {
+  width: 24,
+  height: 24,
+  fontSize: 12,
+  fontWeight: 600,
+  color: 'primary.contrastText',
+  bgcolor: 'primary.main',
+};
 
 export function UserMenu(): ReactNode {
   const t = useTexts(texts);
@@ -69,7 +86,11 @@ function UserPanel({ close }: { close: () => void }): ReactNode {
           <Typography sx={{ fontWeight: 600 }}>{displayName ?? username}</Typography>
           {displayName && <Typography sx={{ color: 'text.secondary' }}>{username}</Typography>}
         </div>
-        <Box role="list" aria-label={t('roles')} sx={{ display: 'flex', flexWrap: 'wrap', gap: 0.5, mb: 0.5 }}>
+        <Box
+          role="list"
+          aria-label={t('roles')}
+          sx={{ display: 'flex', flexWrap: 'wrap', gap: 0.5, mb: 0.5 }}
+        >
           {roles.map((role) => (
             <Chip key={role} role="listitem" label={role} />
           ))}

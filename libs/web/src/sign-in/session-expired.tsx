@@ -19,7 +19,11 @@ export function SessionExpired({ visit }: { visit: Visit }): ReactNode {
       <DialogTitle>{t('expired')}</DialogTitle>
       <DialogContent sx={{ display: 'grid', gap: 1 }}>
         <Typography sx={{ color: 'text.secondary', mb: 1 }}>{t('expiredHelp')}</Typography>
-        <SignInForm api={visit.api} username={me.viewedBy ?? me.username} onSignedIn={(next) => visit.resume(next)} />
+        <SignInForm
+          api={visit.api}
+          username={me.viewedBy ?? me.username}
+          onSignedIn={(next) => visit.resume(next)}
+        />
         <Button color="inherit" onClick={() => void visit.signOut().catch(notify.error)}>
           {t('signOut')}
         </Button>

@@ -62,7 +62,14 @@ export function SignInForm({ api, username, onSignedIn }: SignInFormProps): Reac
         inputRef={password}
       />
       {needsCode && (
-        <Entry caption={t('code')} help={t('codeHelp')} name="code" autoComplete="one-time-code" autoFocus inputRef={code} />
+        <Entry
+          caption={t('code')}
+          help={t('codeHelp')}
+          name="code"
+          autoComplete="one-time-code"
+          autoFocus
+          inputRef={code}
+        />
       )}
       {problem && <Alert severity="error">{say(problem)}</Alert>}
       <Button type="submit" variant="contained" aria-busy={busy} sx={{ height: 36, mt: 0.5 }}>
@@ -72,14 +79,24 @@ export function SignInForm({ api, username, onSignedIn }: SignInFormProps): Reac
   );
 }
 
-function Entry({ caption, help, ...input }: OutlinedInputProps & { caption: string; help?: string }): ReactNode {
+function Entry({
+  caption,
+  help,
+  ...input
+}: OutlinedInputProps & { caption: string; help?: string }): ReactNode {
   const id = useId();
   return (
     <Box sx={{ display: 'grid', gap: 0.5 }}>
       <Typography component="label" htmlFor={id} sx={{ fontWeight: 500 }}>
         {caption}
       </Typography>
-      <OutlinedInput id={id} required aria-describedby={help && `${id}-help`} sx={{ height: 36 }} {...input} />
+      <OutlinedInput
+        id={id}
+        required
+        aria-describedby={help && `${id}-help`}
+        sx={{ height: 36 }}
+        {...input}
+      />
       {help && (
         <Typography id={`${id}-help`} variant="caption" sx={{ color: 'text.secondary' }}>
           {help}

@@ -16,7 +16,10 @@ export function SignInPage({ title, reception }: { title: string; reception: Rec
     document.title = title;
   }, [title]);
   return (
-    <Box component="main" sx={{ flex: 1, display: 'grid', placeItems: 'center', p: 2, backgroundImage: RULED }}>
+    <Box
+      component="main"
+      sx={{ flex: 1, display: 'grid', placeItems: 'center', p: 2, backgroundImage: RULED }}
+    >
       <Box sx={{ width: '100%', maxWidth: 360, display: 'grid', gap: 2.5, pb: 8 }}>
         <Paper variant="outlined" sx={{ p: 3.5, borderRadius: 2, boxShadow: '0 12px 40px rgb(0 0 0 / 7%)' }}>
           <Box sx={{ display: 'flex', alignItems: 'center', gap: 1.5, mb: 3 }}>

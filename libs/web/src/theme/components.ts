@@ -36,7 +36,10 @@ export const COMPONENTS: ThemeOptions['components'] = {
   },
   MuiIconButton: { ...SMALL, styleOverrides: { root: { borderRadius: 6 } } },
   MuiToggleButtonGroup: SMALL,
-  MuiToggleButton: { ...SMALL, styleOverrides: { root: { padding: '3px 10px', color: colour('text-secondary') } } },
+  MuiToggleButton: {
+    ...SMALL,
+    styleOverrides: { root: { padding: '3px 10px', color: colour('text-secondary') } },
+  },
   MuiCheckbox: { ...SMALL, styleOverrides: { root: { padding: 5, borderRadius: 6 } } },
   MuiRadio: { ...SMALL, styleOverrides: { root: { padding: 5 } } },
   MuiSwitch: SMALL,

@@ -16,7 +16,12 @@ export function AskDialog({ params, view }: ViewProps<AskParams, boolean>): Reac
         <Button color="inherit" onClick={() => view.close(false)}>
           {say(no)}
         </Button>
-        <Button autoFocus variant="contained" color={danger ? 'error' : 'primary'} onClick={() => view.close(true)}>
+        <Button
+          autoFocus
+          variant="contained"
+          color={danger ? 'error' : 'primary'}
+          onClick={() => view.close(true)}
+        >
           {say(yes)}
         </Button>
       </DialogActions>

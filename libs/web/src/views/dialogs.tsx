@@ -19,7 +19,13 @@ function ViewDialog({ view }: { view: View }): ReactNode {
   const title = useObservable(view.title);
   const dismiss = (): void => void view.dismiss();
   return (
-    <Dialog open fullWidth maxWidth={webViewOf(view).width ?? 'sm'} onClose={dismiss} aria-labelledby={titleId}>
+    <Dialog
+      open
+      fullWidth
+      maxWidth={webViewOf(view).width ?? 'sm'}
+      onClose={dismiss}
+      aria-labelledby={titleId}
+    >
       <DialogTitle id={titleId} sx={{ pr: 7 }}>
         {say(title ?? '')}
       </DialogTitle>

@@ -28,5 +28,9 @@ export function OnDemand<P extends object>({ load, props }: { load: Loader<P>; p
   }, [load, language]);
   if (component) return createElement(component, props);
   // A browser remembers a failed import until the page is reloaded, and after an update the file is gone.
-  return outcome === 'failed' ? <Failure error={t('notLoaded')} retry={() => location.reload()} /> : <Loading />;
+  return outcome === 'failed' ? (
+    <Failure error={t('notLoaded')} retry={() => location.reload()} />
+  ) : (
+    <Loading />
+  );
 }

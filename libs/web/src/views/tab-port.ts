@@ -55,7 +55,12 @@ export class TabPort implements ViewPort {
   }
 
   /** Shows what an address stands for: after a reload, back, forward or a plain link. */
-  async follow(path: string, search: string, views: readonly WebView[], controller: ApplicationController): Promise<void> {
+  async follow(
+    path: string,
+    search: string,
+    views: readonly WebView[],
+    controller: ApplicationController,
+  ): Promise<void> {
     const tab = this.#at(path);
     if (tab) {
       tab.search.set(search);

@@ -16,7 +16,11 @@ export const ViewContent = memo(function ViewContent({ view }: { view: View }): 
     <ViewContext value={view}>
       <Boundary>
         <Suspense fallback={<Loading />}>
-          {'load' in content ? <OnDemand load={content.load} props={props} /> : createElement(content.component, props)}
+          {'load' in content ? (
+            <OnDemand load={content.load} props={props} />
+          ) : (
+            createElement(content.component, props)
+          )}
         </Suspense>
       </Boundary>
     </ViewContext>

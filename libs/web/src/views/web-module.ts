@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { ApiClient, Intention, Module, StartupInfo, View, ViewDefinition } from '#client';
 import type { DataContainer, Phrase } from '#core';
+import type { FieldViews } from '../fields/registry.js';
 
 export type Icon = ComponentType<{ fontSize?: 'small' | 'inherit' }>;
 
@@ -49,6 +50,8 @@ export interface PaletteSource {
 export interface WebModule extends Module<Icon> {
   readonly views?: readonly WebView[];
   readonly workspaces?: readonly WorkspaceEntry[];
+  /** Inputs and cells to use instead of Kontor's own, by field type or for one field. */
+  readonly fieldViews?: FieldViews;
   readonly palette?: readonly PaletteSource[];
 }
 

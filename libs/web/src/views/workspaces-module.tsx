@@ -1,7 +1,8 @@
 import TableRowsOutlined from '@mui/icons-material/TableRowsOutlined';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { OpenRecord, OpenWorkspace, type StartupInfo, type WorkspaceParams } from '#client';
 import { containerOf, type Model } from '#core';
+import { Workspace } from '../workspace/workspace.js';
 import { withChanges } from './address.js';
 import { OnDemand } from './on-demand.js';
 import type { ViewProps, WebModule, WebView, WorkspaceEntry } from './web-module.js';
@@ -36,8 +37,8 @@ export function workspacesModule(model: Model, modules: readonly WebModule[]): W
 
   function WorkspaceView({ params }: ViewProps<unknown, unknown>): ReactNode {
     const { name, definition } = containerOf(model, (params as WorkspaceParams).container);
-    const entry = entries.get(name) ?? { container: definition };
-    return entry.load ? <OnDemand load={entry.load} props={{}} /> : null;
+    const [entry] = useState(() => entries.get(name) ?? { container: definition });
+    return entry.load ? <OnDemand load={entry.load} props={{}} /> : <Workspace definition={entry} />;
   }
 
   const view: Omit<WebView, 'kind'> = {

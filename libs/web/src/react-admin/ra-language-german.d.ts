@@ -1,0 +1,4 @@
+declare module 'ra-language-german' {
+  const messages: object;
+  export default messages;
+}
