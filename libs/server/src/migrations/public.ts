@@ -1,0 +1,1 @@
+export { defineMigration, type Migration } from './migration.js';

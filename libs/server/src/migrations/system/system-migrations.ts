@@ -1,0 +1,19 @@
+import { AUTH_TABLES } from '../../auth/auth.tables.js';
+import type { TableShape } from '../../database/table-shape.js';
+import { DESK_TABLES } from '../../desk/desk.tables.js';
+import { HISTORY_TABLE } from '../../history/history.table.js';
+import { COUNTERS_TABLE } from '../../rules/counters.table.js';
+import type { Migration } from '../migration.js';
+import initial from './0001-initial.js';
+
+export interface SystemMigration extends Migration {
+  /** The tables that it creates and that are not containers. */
+  readonly tables?: readonly TableShape[];
+}
+
+/** Kontor's own track. A released migration never changes, and neither do the shapes of its tables. */
+export const SYSTEM_MIGRATIONS: readonly SystemMigration[] = [
+  { ...initial, tables: [HISTORY_TABLE, COUNTERS_TABLE, ...DESK_TABLES, ...AUTH_TABLES] },
+];
+
+export const SYSTEM_TABLES: readonly TableShape[] = SYSTEM_MIGRATIONS.flatMap(({ tables = [] }) => tables);
