@@ -1,7 +1,7 @@
-import { useQuery } from '@tanstack/react-query';
+import { useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ApiClient } from '#client';
 import { childrenIn, type ContainerModel, isObject, type Values } from '#core';
-import { useDesk } from '../application/context.js';
+import { useApi } from '../application/context.js';
 
 export interface Draft {
   readonly base: Values;
@@ -32,6 +32,8 @@ export class Drafts {
   constructor(
     private readonly api: ApiClient,
     private readonly known: Map<string, unknown>,
+    /** What is unsent when the user changes must not go into the next one's session. */
+    private readonly isSignedIn: () => boolean,
   ) {}
 
   get(key: string): Draft | undefined {
@@ -51,7 +53,7 @@ export class Drafts {
   }
 
   #take(): { path: string; method: 'PUT' | 'DELETE'; body?: unknown }[] {
-    const keys = [...this.#unsent];
+    const keys = this.isSignedIn() ? [...this.#unsent] : [];
     this.#unsent.clear();
     removeEventListener('beforeunload', this.#sendAtOnce);
     return keys.map((key) => {
@@ -83,19 +85,24 @@ export class Drafts {
   };
 }
 
-// The controller lasts exactly as long as one sign-in, and so must the drafts.
-const stores = new WeakMap<object, Promise<Drafts>>();
+const KEY = ['desk/drafts'];
 
-/** The session's drafts, once they have arrived. */
+/** The session's drafts, once they have arrived. They live in the query cache, which is emptied at sign-out. */
 export function useDrafts(): Drafts | undefined {
-  const { api, controller } = useDesk();
-  const load = async (): Promise<Drafts> => {
-    const known = await api.request<Values>('GET', '/desk/drafts').catch(() => ({}));
-    return new Drafts(api, new Map(Object.entries(known)));
-  };
+  const [api, queries] = [useApi(), useQueryClient()];
   return useQuery({
-    queryKey: ['desk/drafts'],
-    queryFn: () => stores.get(controller) ?? stores.set(controller, load()).get(controller),
-    staleTime: Infinity,
+    queryKey: KEY,
+    async queryFn() {
+      // A form must open even where its draft cannot be had.
+      const known = await api.request<Values>('GET', '/desk/drafts').catch(() => ({}));
+      const drafts: Drafts = new Drafts(
+        api,
+        new Map(Object.entries(known)),
+        () => queries.getQueryData(KEY) === drafts,
+      );
+      return drafts;
+    },
+    staleTime: 'static',
+    gcTime: Infinity,
   }).data;
 }

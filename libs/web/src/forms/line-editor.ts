@@ -83,7 +83,7 @@ export class LineEditor {
   }
 
   /** Adds a line for a record of the container `from`, or raises the quantity of the line that has it. */
-  pick(from: string, record: Values): boolean {
+  pick(from: string, record: Values, count = 1): boolean {
     const fields = enteredFields(this.children.related);
     const link = fields.find(({ related }) => related?.name === from);
     if (!link?.related || !this.canEdit(link.name)) return false;
@@ -97,9 +97,9 @@ export class LineEditor {
       this.cell(index, link.name, record.id, { label: labelOf(link.related, record), record }),
     );
     if (!quantity) return true;
-    const count = exact(readExact(lines[index]?.[quantity.name])).plus(1);
+    const raised = exact(readExact(lines[index]?.[quantity.name])).plus(count);
     this.editor.change(
-      this.cell(index, quantity.name, quantity.kind === 'integer' ? count.toNumber() : count.toFixed()),
+      this.cell(index, quantity.name, quantity.kind === 'integer' ? raised.toNumber() : raised.toFixed()),
     );
     return true;
   }

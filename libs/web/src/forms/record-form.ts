@@ -5,8 +5,8 @@ import { useRequired } from '../application/required-context.js';
 import type { FormState } from './form-state.js';
 import type { RecordEditor } from './record-editor.js';
 
-/** Where the focus is to go: to the first input, to the first error, or into the tab that is shown. */
-export type FocusWish = 'start' | 'error' | 'tab';
+/** Where the focus is to go: into the tab that is shown, or to the first error. */
+export type FocusWish = 'tab' | 'error';
 
 /** The form of a Workspace's active record. */
 export interface RecordForm {
@@ -22,7 +22,7 @@ export interface RecordForm {
   confirmLeave(): Promise<boolean>;
   canEdit(field: string): boolean;
   /** Adds a line for a picked record, or raises its quantity. `false` where the lines cannot be edited. */
-  pick(children: string, from: { readonly name: string }, record: Values): boolean;
+  pick(children: string, from: { readonly name: string }, record: Values, count?: number): boolean;
   focus(): void;
 }
 

@@ -76,7 +76,7 @@ export function useRecordForm(container: ContainerModel, options: RecordFormOpti
   useEffect(() => {
     if (!editor) return;
     const { record, values } = editor.state.get();
-    if (!record) focusWish.set('start');
+    if (!record) focusWish.set('tab');
     editor.resolve().catch(notify.error);
     editor.setting.hooks?.afterLoad?.(values);
   }, [editor, focusWish, notify]);
@@ -106,11 +106,11 @@ export function useRecordForm(container: ContainerModel, options: RecordFormOpti
         return answer === 'save' ? (await editor.save()) !== undefined : answer === 'discard';
       },
       canEdit: (field) => editor?.state.get().levelOf(field) === 'EDIT',
-      pick(name, from, picked) {
+      pick(name, from, picked, count) {
         const children = container.children.find((field) => field.name === name);
-        return editor && children ? new LineEditor(editor, children).pick(from.name, picked) : false;
+        return editor && children ? new LineEditor(editor, children).pick(from.name, picked, count) : false;
       },
-      focus: () => focusWish.set(creating ? 'start' : 'tab'),
+      focus: () => focusWish.set('tab'),
     }),
     [
       container,

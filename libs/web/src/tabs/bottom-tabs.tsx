@@ -16,7 +16,13 @@ export function BottomTabs({ form, ...tabs }: OpenTabsProps & { readonly form: O
   const shown = loading ? last : form;
   const open = useMemo(() => shown.editor && { ...shown, editor: shown.editor, loading }, [shown, loading]);
 
-  if (!open && form.failure) return <Failure error={form.failure} retry={form.reload} />;
+  if (!open && form.failure)
+    return (
+      <>
+        <Box sx={{ alignSelf: 'end', p: 0.5 }}>{tabs.end}</Box>
+        <Failure error={form.failure} retry={form.reload} />
+      </>
+    );
   if (!open) return loading ? <Loading /> : <Empty title={t('none')} hint={t('noneHint')} />;
   return (
     <Box

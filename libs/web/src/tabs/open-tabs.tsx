@@ -13,6 +13,7 @@ import { recordTitle } from '../forms/record-title.js';
 import { SaveBar } from '../forms/save-bar.js';
 import { texts as formTexts } from '../forms/texts.js';
 import { useLocale, useTexts } from '../language/locale.js';
+import { shortcutOf } from '../menu-navigator/shortcuts.js';
 import { Loading } from '../states/states.js';
 import { useIsShown } from '../views/view-context.js';
 import { TabStrip } from './tab-strip.js';
@@ -24,6 +25,8 @@ export interface OpenTabsProps {
   readonly onActiveChange: (name: string) => void;
   /** A dialog has a title and buttons of its own. */
   readonly inDialog?: boolean;
+  /** Buttons at the end of the row of tabs. */
+  readonly end?: ReactNode;
 }
 
 function Panel({
@@ -83,14 +86,8 @@ function useTabKeys(enabled: boolean, onPick: (index: number) => boolean): void 
   const pick = useEffectEvent(onPick);
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      const digit =
-        event.altKey && !event.ctrlKey && !event.shiftKey
-          ? /^Digit([1-9])$/.exec(event.code)?.[1]
-          : undefined;
-      // On a Mac, Option with a digit types a sign such as # or [.
-      const types =
-        event.key !== digit && /Mac/.test(navigator.userAgent) && event.target instanceof HTMLInputElement;
-      if (digit && !types && !document.querySelector('[role=dialog]') && pick(Number(digit) - 1))
+      const digit = /^Alt\+([1-9])$/.exec(shortcutOf(event) ?? '')?.[1];
+      if (digit && !document.querySelector('[role=dialog]') && pick(Number(digit) - 1))
         event.preventDefault();
     };
     if (enabled) addEventListener('keydown', onKeyDown);
@@ -99,7 +96,7 @@ function useTabKeys(enabled: boolean, onPick: (index: number) => boolean): void 
 }
 
 /** The tabs that the user may see on the enclosing form's record. */
-export function OpenTabs({ tabs, active, onActiveChange, inDialog }: OpenTabsProps): ReactNode {
+export function OpenTabs({ tabs, active, onActiveChange, inDialog, end }: OpenTabsProps): ReactNode {
   const { container, record, editor, focusWish } = useOpenForm();
   const [id, me, rights, locale, t] = [
     useId(),
@@ -125,7 +122,7 @@ export function OpenTabs({ tabs, active, onActiveChange, inDialog }: OpenTabsPro
   };
   const faulty =
     wish === 'error' ? offered.find((tab) => holdsAny(tab, container, editor.state.get().errors)) : undefined;
-  const shown = (wish === 'start' ? offered[0] : faulty) ?? current;
+  const shown = faulty ?? current;
   const follow = useEffectEvent(pick);
   const elsewhere = shown === current ? undefined : shown?.name;
   useEffect(() => void (elsewhere && follow(elsewhere)), [elsewhere]);
@@ -181,6 +178,7 @@ export function OpenTabs({ tabs, active, onActiveChange, inDialog }: OpenTabsPro
                 {recordTitle(container, record, locale, t)}
               </Box>
               <SaveBar />
+              {end}
             </Box>
           )}
         </Box>

@@ -38,7 +38,7 @@ export default function RecordDialog({
     : recordTitle(container, form.record, locale, t);
   useEffect(() => view.title.set(title), [view, title]);
   const { editor, focusWish } = form;
-  useEffect(() => editor && focusWish.set('start'), [editor, focusWish]);
+  useEffect(() => editor && focusWish.set('tab'), [editor, focusWish]);
 
   const save = async (): Promise<void> => {
     if (await form.save()) view.close();

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { humanize } from '#core';
 import { useFormState, useOpenForm } from '../forms/record-form.js';
 import { useLocale, useTexts } from '../language/locale.js';
+import { keysText } from '../menu-navigator/shortcuts.js';
 import { type BuiltInTab, holdsAny } from './tab.js';
 import { texts } from './texts.js';
 
@@ -73,7 +74,7 @@ export function TabStrip({ id, tabs, active, onChange }: TabStripProps): ReactNo
           id={`${id}-${tab.name}`}
           value={tab.name}
           label={<Caption tab={tab} />}
-          title={`Alt+${index + 1}`}
+          title={keysText(`Alt+${index + 1}`)}
           aria-controls={tab.name === active ? id : undefined}
         />
       ))}
