@@ -14,6 +14,7 @@ export const SECURITY_EVENTS = [
   'twoStepOn',
   'twoStepOff',
   'recoveryCodeUsed',
+  'recoveryCodesRenewed',
   'tokenCreated',
   'sessionEnded',
   'viewAsStarted',

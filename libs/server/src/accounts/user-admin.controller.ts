@@ -1,0 +1,86 @@
+import { type AccountSummary, LIMITS, malformed, rightsOnRecord, containerOf, users } from '#core';
+import { Body, Controller, Delete, Get, HttpCode, Param, Post } from '@nestjs/common';
+import { RequireAccess } from '../auth/decorators.js';
+import { SecurityContext } from '../auth/security-context.js';
+import { SecurityLog } from '../auth/security-log.js';
+import type { User } from '../auth/stored-access.js';
+import { textIn } from '../auth/text-in.js';
+import { TwoStep } from '../auth/two-step.js';
+import { objectBody } from '../http/parameters.js';
+import { forbidden, recordMessages } from '../records/refusals.js';
+import { InjectSessionRepository, SessionRepository } from '../records/session-repository.js';
+import { runAsSystem } from '../session/session.js';
+import { AccountSessions } from './account-sessions.js';
+import { accountMessages } from './messages.js';
+import { Safeguards } from './safeguards.js';
+
+/** What those who may edit users can do beyond the record itself. */
+@Controller('api/access')
+@RequireAccess(users, 'EDIT')
+export class UserAdminController {
+  constructor(
+    @InjectSessionRepository(users) private readonly userRecords: SessionRepository<typeof users>,
+    private readonly context: SecurityContext,
+    private readonly safeguards: Safeguards,
+    private readonly sessions: AccountSessions,
+    private readonly twoStep: TwoStep,
+    private readonly log: SecurityLog,
+  ) {}
+
+  /** Gives a role to many users, or takes it from them, and leaves their other roles alone. All or nothing. */
+  @Post('assign')
+  @HttpCode(200)
+  assign(@Body() body: unknown): Promise<{ count: number }> {
+    const role = textIn(body, 'role', 60);
+    const { users: ids, remove } = objectBody(body);
+    if (!Array.isArray(ids) || ids.length > LIMITS.listValues || !ids.every(Number.isSafeInteger))
+      throw malformed(accountMessages.needUsers({ max: LIMITS.listValues }));
+    return this.userRecords.transaction(async () => {
+      let count = 0;
+      for (const id of ids as number[]) {
+        const { roles } = await this.#editable(id, 'roles');
+        if ((roles ?? []).includes(role) !== (remove === true)) continue;
+        const others = roles?.filter((other) => other !== role) ?? [];
+        await this.userRecords.update(id, { roles: remove === true ? others : [...others, role] });
+        count++;
+      }
+      return { count };
+    });
+  }
+
+  @Get('users/:user')
+  async account(@Param('user') user: string): Promise<AccountSummary> {
+    return this.sessions.summary((await this.#manageable(user)).id);
+  }
+
+  @Delete(['users/:user/sessions', 'users/:user/sessions/:id'])
+  async end(@Param('user') user: string, @Param('id') id: string | undefined): Promise<{ count: number }> {
+    return this.sessions.end(await this.#manageable(user), id);
+  }
+
+  /** For a user who has lost both their phone and their recovery codes. */
+  @Delete('users/:user/two-step')
+  async turnOffTwoStep(@Param('user') user: string): Promise<object> {
+    const { id, username } = await this.#manageable(user);
+    if (id === this.context.user.id) throw forbidden(accountMessages.ownTwoStep());
+    await this.twoStep.turnOff(id);
+    await this.log.record('twoStepOff', username);
+    return {};
+  }
+
+  /** The whole record of a user whose password the caller could reset. */
+  async #manageable(given: string): Promise<User> {
+    const { id } = await this.#editable(Number(given), 'password');
+    const user = await runAsSystem(() => this.userRecords.get(id));
+    await this.safeguards.checkUser(user, undefined);
+    return user;
+  }
+
+  async #editable(id: number, field: 'roles' | 'password'): Promise<User> {
+    const { policy } = this.context.user;
+    const user = await this.userRecords.get(id);
+    if (rightsOnRecord(policy.of(containerOf(policy.model, users)).most, user).fields[field] !== 'EDIT')
+      throw forbidden(recordMessages.mayNotEdit());
+    return user;
+  }
+}

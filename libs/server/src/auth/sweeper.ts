@@ -1,0 +1,32 @@
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { Background } from './background.js';
+import { SecurityLog } from './security-log.js';
+import { SessionStore } from './session-store.js';
+import { Throttle } from './throttle.js';
+
+const EVERY = 5 * 60_000;
+
+/** Clears away expired sessions, forgotten failures and old log entries. */
+@Injectable()
+export class Sweeper implements OnApplicationBootstrap, OnModuleDestroy {
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly sessions: SessionStore,
+    private readonly throttle: Throttle,
+    private readonly log: SecurityLog,
+    private readonly background: Background,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.#timer = setInterval(() => this.background.run(this.sweep()), EVERY).unref();
+  }
+
+  onModuleDestroy(): void {
+    clearInterval(this.#timer);
+  }
+
+  async sweep(): Promise<void> {
+    for (const part of [this.sessions, this.throttle, this.log]) await part.sweep();
+  }
+}
