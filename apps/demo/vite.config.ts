@@ -21,7 +21,11 @@ export default defineConfig({
         // The content security policy allows no fonts inside the style sheet.
         assetsInlineLimit: 0,
         rolldownOptions: {
-          output: { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }, language('de'), language('ru')] } },
+          output: {
+            codeSplitting: {
+              groups: [{ name: 'start', tags: ['$initial'] }, language('de'), language('ru')],
+            },
+          },
         },
       },
     },

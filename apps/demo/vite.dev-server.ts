@@ -15,7 +15,11 @@ async function freePort(): Promise<string> {
 
 /** Rebuilds the server when its sources change, and restarts it on a port of its own. */
 async function watchServer({ config, httpServer }: ViteDevServer, port: string): Promise<void> {
-  const builder = await createBuilder({ configFile: config.configFile, logLevel: 'warn', build: { watch: {} } });
+  const builder = await createBuilder({
+    configFile: config.configFile,
+    logLevel: 'warn',
+    build: { watch: {} },
+  });
   const { ssr } = builder.environments;
   if (!ssr) throw new Error('The Vite configuration has no "ssr" environment.');
   const watcher = (await builder.build(ssr)) as Rolldown.RolldownWatcher;
@@ -28,7 +32,9 @@ async function watchServer({ config, httpServer }: ViteDevServer, port: string):
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     // The address to open is Vite's.
-    server.stdout?.on('data', (text) => process.stdout.write(String(text).replaceAll(`:${port}`, `:${PORT}`)));
+    server.stdout?.on('data', (text) =>
+      process.stdout.write(String(text).replaceAll(`:${port}`, `:${PORT}`)),
+    );
   });
   process.on('exit', () => server?.kill());
   httpServer?.on('close', () => void watcher.close().then(() => server?.kill()));

@@ -11,7 +11,9 @@ const EXPECTED = /^Failed to load resource: (net::|the server responded with a s
 
 function findChromium() {
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+    names.map((name) => join(folder, name)),
+  );
   const found = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
   if (!found) throw new Error('The journeys need Chromium on the PATH, or its path in CHROMIUM.');
   return found;
@@ -34,7 +36,8 @@ export function useDemo({ orders = 120, env = {} } = {}) {
     const logged = [...errors];
     for (const [index, context] of contexts.splice(0).entries()) {
       const name = `${expect.getState().currentTestName.replace(/\W+/g, '-').slice(0, 60)}-${index}.png`;
-      if (process.env.JOURNEY_SHOTS) await context.pages()[0]?.screenshot({ path: join(process.env.JOURNEY_SHOTS, name) });
+      if (process.env.JOURNEY_SHOTS)
+        await context.pages()[0]?.screenshot({ path: join(process.env.JOURNEY_SHOTS, name) });
       await context.close();
     }
     errors.length = 0;
@@ -52,7 +55,10 @@ export function useDemo({ orders = 120, env = {} } = {}) {
     });
     contexts.push(context);
     context.setDefaultTimeout(PATIENCE);
-    context.on('console', (line) => line.type() === 'error' && !EXPECTED.test(line.text()) && errors.push(line.text()));
+    context.on(
+      'console',
+      (line) => line.type() === 'error' && !EXPECTED.test(line.text()) && errors.push(line.text()),
+    );
     context.on('weberror', (event) => errors.push(event.error().stack));
     const page = await context.newPage();
     await page.goto(path);
@@ -117,9 +123,13 @@ export async function eventually(check) {
 export async function accessibilityFaults(page: Page) {
   const { source } = await import('axe-core');
   await page.evaluate(source);
-  await page.evaluate('Promise.allSettled(document.getAnimations().filter((a) => a instanceof CSSTransition).map((a) => a.finished))');
+  await page.evaluate(
+    'Promise.allSettled(document.getAnimations().filter((a) => a instanceof CSSTransition).map((a) => a.finished))',
+  );
   const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`));
+    .flatMap(({ id, nodes }) =>
+      nodes.slice(0, 3).map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
+    );
 }

@@ -38,7 +38,9 @@ test('the script up to a working Orders workspace is under 500 KiB gzipped', asy
 
   const loaded = await page.evaluate('performance.getEntriesByType("resource").map(({ name }) => name)');
   const scripts = [...new Set(loaded)].filter((url) => url.endsWith('.js'));
-  const sizes = await Promise.all(scripts.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length));
+  const sizes = await Promise.all(
+    scripts.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
+  );
   const total = sizes.reduce((sum, size) => sum + size, 0);
   process.stdout.write(`${scripts.length} scripts, ${Math.round(total / 1024)} KiB gzipped\n`);
   expect(total).toBeGreaterThan(0);

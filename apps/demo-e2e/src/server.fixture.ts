@@ -26,11 +26,21 @@ export async function startServer(env) {
 
   async function start() {
     child = spawn(process.execPath, [MAIN], {
-      env: { ...process.env, PORT: port, HOST: '127.0.0.1', DATABASE_URL: `sqlite:${folder}/demo.db`, ...env },
+      env: {
+        ...process.env,
+        PORT: port,
+        HOST: '127.0.0.1',
+        DATABASE_URL: `sqlite:${folder}/demo.db`,
+        ...env,
+      },
     });
     let output = '';
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
-    const answers = () => fetch(`${url}/api/health`).then(({ ok }) => ok, () => false);
+    const answers = () =>
+      fetch(`${url}/api/health`).then(
+        ({ ok }) => ok,
+        () => false,
+      );
     while (!(await answers())) {
       if (child.exitCode !== null || child.signalCode) throw new Error(`The demo did not start:\n${output}`);
       await pause(100);

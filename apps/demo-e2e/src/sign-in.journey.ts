@@ -1,4 +1,13 @@
-import { eventually, menu, openFromMenu, signIn, signOut, submitSignIn, useDemo, userMenu } from './demo.fixture.js';
+import {
+  eventually,
+  menu,
+  openFromMenu,
+  signIn,
+  signOut,
+  submitSignIn,
+  useDemo,
+  userMenu,
+} from './demo.fixture.js';
 
 const demo = useDemo();
 const entries = (page) => menu(page).getByRole('link').allInnerTexts();
@@ -12,7 +21,9 @@ test('a wrong password is refused in words, and the right one shows the roles', 
 
   await signIn(page, 'lead');
   await userMenu(page).click();
-  expect((await page.getByRole('list', { name: 'Roles' }).getByRole('listitem').allInnerTexts()).sort()).toEqual(['SALES', 'WAREHOUSE']);
+  expect(
+    (await page.getByRole('list', { name: 'Roles' }).getByRole('listitem').allInnerTexts()).sort(),
+  ).toEqual(['SALES', 'WAREHOUSE']);
 });
 
 test('nothing of the administrator is left for the client who signs in next in the same tab', async () => {
@@ -46,18 +57,23 @@ test('a pasted link leads through sign-in to its record', async () => {
   const [customer] = (await (await demo.api()).of('customers').list({ range: [4, 4] })).records;
   const link = `/customers?${new URLSearchParams({ filter: JSON.stringify({ country: customer.country }), id: customer.id })}`;
   const page = await demo.signIn('sales', link);
-  await eventually(async () => expect(await page.getByRole('textbox', { name: 'Company' }).inputValue()).toBe(customer.companyName));
+  await eventually(async () =>
+    expect(await page.getByRole('textbox', { name: 'Company' }).inputValue()).toBe(customer.companyName),
+  );
   expect(page.url()).toBe(demo.server.url + link);
 });
 
-test.each(['/users', '/nowhere/at/all', '/orders/%E0%A4'])('%s says that there is nothing for the client', async (path) => {
-  const page = await demo.signIn('client');
-  await page.evaluate((to) => {
-    history.pushState(null, '', to);
-    dispatchEvent(new PopStateEvent('popstate'));
-  }, path);
-  expect(await page.getByText('There is nothing for you at this address').innerText()).not.toBe('');
-});
+test.each(['/users', '/nowhere/at/all', '/orders/%E0%A4'])(
+  '%s says that there is nothing for the client',
+  async (path) => {
+    const page = await demo.signIn('client');
+    await page.evaluate((to) => {
+      history.pushState(null, '', to);
+      dispatchEvent(new PopStateEvent('popstate'));
+    }, path);
+    expect(await page.getByText('There is nothing for you at this address').innerText()).not.toBe('');
+  },
+);
 
 test('an ended session asks for the password over the screen, and the waiting request goes on', async () => {
   const page = await demo.signIn('sales');

@@ -5,4 +5,5 @@ import { dashboard } from './dashboard.js';
 import { workspaces } from './workspaces.js';
 
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<Kontor containers={containers} workspaces={workspaces} dashboard={dashboard} />);
+if (root)
+  createRoot(root).render(<Kontor containers={containers} workspaces={workspaces} dashboard={dashboard} />);

@@ -7,7 +7,10 @@ const reader = { roles: [], access: { orders: { level: 'READ', fields: {}, tabs:
 function setUp(...modules) {
   const dialogs = new StackPort(['modal']);
   const tabs = new StackPort(['titled', 'iconed']);
-  const controller = new ApplicationController([{ name: 'ports', ports: [dialogs, tabs] }, ...modules], () => reader);
+  const controller = new ApplicationController(
+    [{ name: 'ports', ports: [dialogs, tabs] }, ...modules],
+    () => reader,
+  );
   return { controller, dialogs: dialogs.views, tabs: tabs.views };
 }
 const dialog = (more = {}) => ({ kind: Ask.kind, traits: ['modal', 'titled'], ...more });

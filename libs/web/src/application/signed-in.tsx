@@ -44,7 +44,8 @@ function furnish({ visit, title, model, modules, router }: SignedInProps) {
 /** A later module's provider goes inside an earlier one's, and so wins. */
 function withFieldViews(modules: readonly WebModule[], screen: ReactNode): ReactNode {
   return modules.reduceRight(
-    (inner, { fieldViews }) => (fieldViews ? <FieldViewsProvider views={fieldViews}>{inner}</FieldViewsProvider> : inner),
+    (inner, { fieldViews }) =>
+      fieldViews ? <FieldViewsProvider views={fieldViews}>{inner}</FieldViewsProvider> : inner,
     screen,
   );
 }
@@ -77,7 +78,7 @@ export const SignedIn = memo(function SignedIn(props: SignedInProps): ReactNode 
             <CommandsContext value={commands}>
               <TabPortContext value={tabs}>
                 <ReactAdminContext visit={visit}>
-{withFieldViews(desk.modules, screen)}
+                  {withFieldViews(desk.modules, screen)}
                   <Notices notices={notices} />
                   <SessionExpired visit={visit} />
                 </ReactAdminContext>

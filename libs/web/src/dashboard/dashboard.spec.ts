@@ -13,14 +13,25 @@ test.each([
 });
 
 test('a line has a point for a period without records', () => {
-  expect(latestPeriods(['2025-02', '2024-11'], 'month', 12)).toEqual(['2024-11', '2024-12', '2025-01', '2025-02']);
+  expect(latestPeriods(['2025-02', '2024-11'], 'month', 12)).toEqual([
+    '2024-11',
+    '2024-12',
+    '2025-01',
+    '2025-02',
+  ]);
   expect(latestPeriods(['2025-Q1', '1990-Q1'], 'quarter', 2)).toEqual(['2024-Q4', '2025-Q1']);
   expect(latestPeriods([], 'day', 5)).toEqual([]);
 });
 
 test.each([
-  [[120, 370], [0, 100, 200, 300, 400]],
-  [[-30, 45], [-40, -20, 0, 20, 40, 60]],
+  [
+    [120, 370],
+    [0, 100, 200, 300, 400],
+  ],
+  [
+    [-30, 45],
+    [-40, -20, 0, 20, 40, 60],
+  ],
   [[1], [0, 1]],
   [[0], [0, 1]],
 ])('the axis for %j', (values, marks) => {
@@ -29,16 +40,29 @@ test.each([
 
 describe('a tile is absent if it needs anything hidden', () => {
   const shops = defineContainer('shops', { fields: { name: text(), city: text() } });
-  const sales = defineContainer('sales', { fields: { shopId: reference(shops), day: date(), cost: money() } });
+  const sales = defineContainer('sales', {
+    fields: { shopId: reference(shops), day: date(), cost: money() },
+  });
   const container = buildModel([sales]).get('sales');
-  const reading = (...names) => ({ level: 'READ', fields: Object.fromEntries(names.map((name) => [name, 'READ'])) });
+  const reading = (...names) => ({
+    level: 'READ',
+    fields: Object.fromEntries(names.map((name) => [name, 'READ'])),
+  });
   const me = { access: { sales: reading('shopId', 'day'), shops: reading('name') } };
 
   test.each([
     [{ by: 'day:month', filter: { 'shopId.name': 'A', q: 'x' }, sort: ['day', 'ASC'] }, true],
     [{ sum: 'cost' }, false],
     [{ by: 'shopId.city' }, false],
-    [{ sort: [['day', 'ASC'], ['cost', 'DESC']] }, false],
+    [
+      {
+        sort: [
+          ['day', 'ASC'],
+          ['cost', 'DESC'],
+        ],
+      },
+      false,
+    ],
     [{ filter: { or: [{ day: null }, { not: { cost: 0 } }] } }, false],
   ])('%j', (tile, seen) => {
     expect(canSee(me, { container, filter: {}, ...tile })).toBe(seen);

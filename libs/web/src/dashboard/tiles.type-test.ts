@@ -7,7 +7,12 @@ const sales = defineContainer('sales', {
 });
 const title = '';
 
-barTile(sales, { title, by: 'shopId.city', sum: 'cost', filter: ({ startOfYear }) => ({ day: { gte: startOfYear } }) });
+barTile(sales, {
+  title,
+  by: 'shopId.city',
+  sum: 'cost',
+  filter: ({ startOfYear }) => ({ day: { gte: startOfYear } }),
+});
 lineTile(sales, { title, by: 'day:quarter' });
 // @ts-expect-error only numbers add up
 figureTile(sales, { title, sum: 'day' });

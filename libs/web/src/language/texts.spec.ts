@@ -6,7 +6,8 @@ const SOURCES = join(__dirname, '..');
 const files = readdirSync(SOURCES, { recursive: true, encoding: 'utf8' });
 const features = files.filter((file) => file.endsWith('texts.ts') && dirname(file) !== 'language');
 const load = async (file) => (await import(join(SOURCES, file))).texts;
-const placeholders = (wording) => [...new Set(wording.match(/\{\w+\}/g))].filter((name) => name !== '{count}').sort();
+const placeholders = (wording) =>
+  [...new Set(wording.match(/\{\w+\}/g))].filter((name) => name !== '{count}').sort();
 
 describe.each(features)('%s', (file) => {
   test.each([

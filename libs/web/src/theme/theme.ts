@@ -6,7 +6,11 @@ import { type Mode, PALETTES } from './palettes.js';
 /** MUI theme options to lay over Kontor's own, for both modes or for each. */
 export type ThemeChanges = ThemeOptions | ((mode: Mode) => ThemeOptions);
 
-const heading = (fontSize: string): Record<string, string | number> => ({ fontSize, fontWeight: 600, letterSpacing: '-0.01em' });
+const heading = (fontSize: string): Record<string, string | number> => ({
+  fontSize,
+  fontWeight: 600,
+  letterSpacing: '-0.01em',
+});
 
 const TYPOGRAPHY: ThemeOptions['typography'] = {
   fontFamily: '"Inter Variable", system-ui, sans-serif',
