@@ -21,6 +21,6 @@ export default {
     '\\.m?js$': using({ syntax: 'ecmascript' }),
   },
   // These packages are ES modules only, and Jest runs CommonJS.
-  transformIgnorePatterns: ['/node_modules/(?!(@nestjs|kontor|react-hotkeys-hook)/)'],
+  transformIgnorePatterns: ['/node_modules/(?!(@nestjs|kontor|saxen|react-hotkeys-hook)/)'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
 };

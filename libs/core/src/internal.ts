@@ -41,5 +41,6 @@ export * from './language/time-zone.js';
 export * from './limits.js';
 export * from './records/answers.js';
 export * from './records/refusal.js';
+export * from './records/transfer.js';
 export * from './records/validate.js';
 export * from './system/system-containers.js';
