@@ -52,7 +52,10 @@ async function save({ content }: OutputFile, path: string): Promise<void> {
   }
 }
 
-async function onContainer(context: CommandContext, work: (operation: Operation) => Promise<void>): Promise<void> {
+async function onContainer(
+  context: CommandContext,
+  work: (operation: Operation) => Promise<void>,
+): Promise<void> {
   const engine = (await context.open()).get(Engine);
   await runAsSystem(() => work(beginOn(engine, context.positionals[0])));
 }
@@ -83,10 +86,12 @@ export const importCommand: Command = {
       const show = progressLine();
       const result = await importFile(operation, bytes, options, {
         dryRun: Boolean(query.dryRun),
-        onProgress: ({ done, total }) => show(total ? `Saving ${done} of ${total} rows` : `Reading row ${done}`),
+        onProgress: ({ done, total }) =>
+          show(total ? `Saving ${done} of ${total} rows` : `Reading row ${done}`),
       }).finally(() => show(''));
       const { created, updated, unchanged, ignoredColumns, problems } = await reportOf(result, 'en');
-      if (ignoredColumns.length) console.error(`Left out, as they match no field: ${ignoredColumns.join(', ')}`);
+      if (ignoredColumns.length)
+        console.error(`Left out, as they match no field: ${ignoredColumns.join(', ')}`);
       for (const { row, field, message } of problems.slice(0, SHOWN_PROBLEMS))
         console.error(`Row ${row}${field ? `, ${field}` : ''}: ${message}`);
       if (problems.length && query.refused)
@@ -106,12 +111,17 @@ export const exportCommand: Command = {
   async run(context) {
     const [name, path] = context.positionals;
     if (!name) throw new StartupError(`Usage: kontor export ${exportCommand.usage}`);
-    const options = exportOptions({ format: /\.xlsx$/i.test(path ?? '') ? 'xlsx' : 'csv', ...asQuery(context) });
+    const options = exportOptions({
+      format: /\.xlsx$/i.test(path ?? '') ? 'xlsx' : 'csv',
+      ...asQuery(context),
+    });
     await onContainer(context, async (operation) => {
       const show = progressLine();
       let rows = 0;
       const file = await exportFile(operation, options, (count) => show(`Exporting row ${(rows = count)}`));
-      await (path ? save(file, path) : pipeline(file.content, process.stdout, { end: false }).catch(fileError));
+      await (path
+        ? save(file, path)
+        : pipeline(file.content, process.stdout, { end: false }).catch(fileError));
       show('');
       if (path) console.log(`${rows} rows written to ${path}`);
     });

@@ -46,7 +46,11 @@ export class ImportController {
     await this.uploads.use(request, async (bytes) => {
       const result = await importFile(operation, bytes, options, { dryRun: true, signal });
       const title = translate(container.title, session.language);
-      await sendFile(response, `${container.name}-refused`, await refusedFile(result, title, session.language));
+      await sendFile(
+        response,
+        `${container.name}-refused`,
+        await refusedFile(result, title, session.language),
+      );
     });
   }
 }

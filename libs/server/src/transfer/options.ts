@@ -14,13 +14,28 @@ const messages = defineMessages({
   },
 });
 
-const DELIMITERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|', ',': ',', ';': ';', '\t': '\t', '|': '|' };
+const DELIMITERS = {
+  comma: ',',
+  semicolon: ';',
+  tab: '\t',
+  bar: '|',
+  ',': ',',
+  ';': ';',
+  '\t': '\t',
+  '|': '|',
+};
 const MARKS = { point: 'point', comma: 'comma', '.': 'point', ',': 'comma' } as const;
 
-const badOption = (name: string, examples: string): Refusal => malformed(messages.badOption({ name, examples }));
+const badOption = (name: string, examples: string): Refusal =>
+  malformed(messages.badOption({ name, examples }));
 
 /** `read` answers nothing, or throws, for a value that it does not take. */
-function option<T>(given: Given, name: string, examples: string, read: (text: string) => T | undefined): T | undefined {
+function option<T>(
+  given: Given,
+  name: string,
+  examples: string,
+  read: (text: string) => T | undefined,
+): T | undefined {
   const text = given[name];
   if (text === undefined || text === '') return undefined;
   let value: T | undefined;
@@ -35,7 +50,9 @@ function option<T>(given: Given, name: string, examples: string, read: (text: st
 
 function oneOf<const T>(given: Given, name: string, values: Readonly<Record<string, T>>): T | undefined {
   const examples = Object.keys(values).filter((key) => key.length > 1);
-  return option(given, name, examples.join(', '), (text) => (Object.hasOwn(values, text) ? values[text] : undefined));
+  return option(given, name, examples.join(', '), (text) =>
+    Object.hasOwn(values, text) ? values[text] : undefined,
+  );
 }
 
 /** A misspelt `dryRun` must not import for real, so anything but true and false is refused. */
@@ -43,7 +60,8 @@ export function flag(given: Given, name: string): boolean {
   return given[name] === '' || (oneOf(given, name, { true: true, false: false, 1: true, 0: false }) ?? false);
 }
 
-export const textOption = (given: Given, name: string): string | undefined => option(given, name, 'orders', String);
+export const textOption = (given: Given, name: string): string | undefined =>
+  option(given, name, 'orders', String);
 
 export function importOptions(given: Given): ImportOptions {
   const mapping = jsonParameter(given, 'mapping') ?? {};
@@ -53,7 +71,9 @@ export function importOptions(given: Given): ImportOptions {
     encoding: option(given, 'encoding', 'utf-8, windows-1252', (label) => new TextDecoder(label).encoding),
     delimiter: oneOf(given, 'delimiter', DELIMITERS),
     sheet: textOption(given, 'sheet'),
-    headerRow: option(given, 'headerRow', '1', (text) => (/^[1-9]\d{0,6}$/.test(text) ? Number(text) : undefined)),
+    headerRow: option(given, 'headerRow', '1', (text) =>
+      /^[1-9]\d{0,6}$/.test(text) ? Number(text) : undefined,
+    ),
     mapping: mapping as ImportOptions['mapping'],
     decimal: oneOf(given, 'decimal', MARKS),
     dateOrder: oneOf(given, 'dateOrder', { dmy: 'dmy', mdy: 'mdy' }),

@@ -10,7 +10,8 @@ const ACTIONS = {
 
 /** Refuses a caller who may run the action on no row at all. */
 export function requireAction({ access }: Operation, action: keyof typeof ACTIONS): void {
-  if (access.most.actions[action] !== 'EDIT') throw forbidden(recordMessages.mayNotRun({ action: ACTIONS[action] }));
+  if (access.most.actions[action] !== 'EDIT')
+    throw forbidden(recordMessages.mayNotRun({ action: ACTIONS[action] }));
 }
 
 /** Starts an operation on a container that a user has named. */

@@ -15,7 +15,11 @@ export function whileConnected(response: Response): AbortSignal {
 }
 
 /** A failure midway breaks the connection, so that nobody takes half a file for the whole. */
-export async function sendFile(response: Response, name: string, { format, content }: OutputFile): Promise<void> {
+export async function sendFile(
+  response: Response,
+  name: string,
+  { format, content }: OutputFile,
+): Promise<void> {
   response.attachment(`${name}.${format}`).setHeader('Cache-Control', 'no-store');
   try {
     await pipeline(content, response);

@@ -68,7 +68,9 @@ export class TransferController {
     const options = importOptions(request.query);
     const settings = { dryRun: flag(request.query, 'dryRun'), signal: whileConnected(response) };
     const run = (onProgress?: ImportRun['onProgress']): Promise<ImportResult> =>
-      this.uploads.use(request, (bytes) => importFile(operation, bytes, options, { ...settings, onProgress }));
+      this.uploads.use(request, (bytes) =>
+        importFile(operation, bytes, options, { ...settings, onProgress }),
+      );
     if (flag(request.query, 'progress')) return streamImport(response, language, run);
 
     const result = await run();

@@ -25,7 +25,8 @@ const messages = defineMessages({
 });
 
 export function checkFileSize(size: number): void {
-  if (size > IMPORT_LIMITS.bytes) throw pastLimit(fileMessages.tooLarge({ max: IMPORT_LIMITS.bytes / 2 ** 20 }));
+  if (size > IMPORT_LIMITS.bytes)
+    throw pastLimit(fileMessages.tooLarge({ max: IMPORT_LIMITS.bytes / 2 ** 20 }));
 }
 
 /** Takes in the files that requests carry as their raw bodies. */

@@ -20,7 +20,9 @@ export interface CellStyle {
 /** A spreadsheet knows no zones, so it gets the user's wall clock, except in the hour that the clock shows twice. */
 function timestampCell(instant: string, timeZone: string): Cell {
   const local = wallClock(new Date(instant), timeZone) + instant.slice(19, 23);
-  return /^(19[7-9]|[2-8])/.test(instant) && instantOf(local, timeZone) === instant ? { kind: 'date', text: local } : instant;
+  return /^(19[7-9]|[2-8])/.test(instant) && instantOf(local, timeZone) === instant
+    ? { kind: 'date', text: local }
+    : instant;
 }
 
 export function exportCell(record: AnyRecord, field: FieldModel, style: CellStyle): Cell {

@@ -40,7 +40,9 @@ export interface ExportOptions {
 }
 
 function fieldsOf({ container, access }: Operation, names?: readonly string[]): FieldModel[] {
-  const visible = [container.id, ...container.stored].filter(({ name }) => access.most.fields[name] !== 'HIDE');
+  const visible = [container.id, ...container.stored].filter(
+    ({ name }) => access.most.fields[name] !== 'HIDE',
+  );
   if (!names?.length) return visible;
   return [...new Set(names)].map((name) => {
     const field = visible.find((known) => known.name === name);
@@ -49,10 +51,17 @@ function fieldsOf({ container, access }: Operation, names?: readonly string[]): 
   });
 }
 
-function layoutOf({ container, session }: Operation, fields: readonly FieldModel[], options: ExportOptions): Layout {
+function layoutOf(
+  { container, session }: Operation,
+  fields: readonly FieldModel[],
+  options: ExportOptions,
+): Layout {
   const { format, labels, locale = 'en' } = options;
   const headers = labels
-    ? labelHeaders(container, new Map(fields.map((field) => [field, translate(field.label, session.language)])))
+    ? labelHeaders(
+        container,
+        new Map(fields.map((field) => [field, translate(field.label, session.language)])),
+      )
     : [];
   const comma = numberFormat(locale, {}).format(1.5).includes(',');
   return {
@@ -96,7 +105,8 @@ export async function exportFile(
 export function templateFile(operation: Operation, options: ExportOptions): Promise<OutputFile> {
   requireAction(operation, 'import');
   const fields = fieldsOf(operation).filter(
-    (field) => field.name === 'id' || (operation.access.most.fields[field.name] === 'EDIT' && !isDerived(field)),
+    (field) =>
+      field.name === 'id' || (operation.access.most.fields[field.name] === 'EDIT' && !isDerived(field)),
   );
   return writeTable(layoutOf(operation, fields, options), []);
 }

@@ -31,7 +31,9 @@ function sampleOf(portions: Iterable<Row[]>): Row[] {
 
 /** Whether a space follows every delimiter, as in `1, Tea, 4.50`. The spaces are then no part of the text. */
 const isPadded = (sample: readonly Row[]): boolean =>
-  sample.every(({ cells }) => cells.slice(1).every((cell) => !isFilled(cell) || textOf(cell).startsWith(' ')));
+  sample.every(({ cells }) =>
+    cells.slice(1).every((cell) => !isFilled(cell) || textOf(cell).startsWith(' ')),
+  );
 
 function sheetOf(bytes: Buffer, encoding: string, delimiter: string): Sheet {
   const plain = sampleOf(split(bytes, encoding, delimiter, false));

@@ -18,7 +18,9 @@ export const unguard = (text: string): string =>
 function written(cell: Cell, { decimalMark }: CsvStyle): string {
   if (typeof cell === 'object') {
     const { kind, text } = cell;
-    return kind === 'number' ? (LIKE_THOUSANDS.test(text) ? `${text}0` : text).replace('.', decimalMark) : text;
+    return kind === 'number'
+      ? (LIKE_THOUSANDS.test(text) ? `${text}0` : text).replace('.', decimalMark)
+      : text;
   }
   const text = LIKE_A_FORMULA.test(cell) ? `'${cell}` : cell;
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

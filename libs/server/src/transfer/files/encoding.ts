@@ -87,7 +87,8 @@ export function* decodePieces(bytes: Buffer, encoding: string): Generator<{ text
     const last = at + PIECE >= bytes.length;
     let text: string;
     try {
-      text = decoder.decode(bytes.subarray(at, at + PIECE), { stream: true }) + (last ? decoder.decode() : '');
+      text =
+        decoder.decode(bytes.subarray(at, at + PIECE), { stream: true }) + (last ? decoder.decode() : '');
     } catch {
       const [readable = ''] = decode(bytes.subarray(0, at + PIECE), encoding).split('\ufffd', 1);
       const line = readable.split(/\r\n?|\n/).length;

@@ -4,7 +4,7 @@ import { fileMessages } from './messages.js';
 const named = (name: string): Phrase => fileMessages.namedKind({ name });
 
 const OTHER_KINDS: readonly (readonly [RegExp, Phrase])[] = [
-  [/^\xd0\xcf\x11\xe0/, fileMessages.oldWorkbook()],
+  [/^\xd0\xcf.\xe0\xa1/, fileMessages.oldWorkbook()],
   [/^%PDF-/, named('PDF')],
   [/^\x89PNG/, named('PNG')],
   [/^\xff\xd8\xff/, named('JPEG')],

@@ -12,7 +12,11 @@ export const fileMessages = defineMessages({
     de: 'eine alte Excel-Datei (.xls) oder eine Arbeitsmappe mit Kennwort',
     ru: 'файл старого формата Excel (.xls) или книга с паролем',
   },
-  namedKind: { en: 'a file in {name} format', de: 'eine Datei im Format {name}', ru: 'файл в формате {name}' },
+  namedKind: {
+    en: 'a file in {name} format',
+    de: 'eine Datei im Format {name}',
+    ru: 'файл в формате {name}',
+  },
   binary: { en: 'a binary file', de: 'eine Binärdatei', ru: 'двоичный файл' },
   damagedWorkbook: {
     en: 'This XLSX workbook is damaged or truncated. Save or download it again.',

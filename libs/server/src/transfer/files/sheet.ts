@@ -33,14 +33,17 @@ export interface Sheet {
 }
 
 /** The rows of a file that is being written. */
-export type Portions = AsyncIterable<readonly Row["cells"][]> | Iterable<readonly Row["cells"][]>;
+export type Portions = AsyncIterable<readonly Row['cells'][]> | Iterable<readonly Row['cells'][]>;
 
 export const SAMPLE_ROWS = 200;
 
-export const textOf = (cell: Cell | undefined): string => (typeof cell === 'object' ? cell.text : (cell ?? ''));
+export const textOf = (cell: Cell | undefined): string =>
+  typeof cell === 'object' ? cell.text : (cell ?? '');
 export const isFilled = (cell: Cell | undefined): boolean => textOf(cell).trim() !== '';
 
 /** 0 is A, and 26 is AA. */
 export function columnLetters(index: number): string {
-  return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+  return (
+    (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+  );
 }

@@ -68,7 +68,9 @@ function choose(candidates: Candidate[]): Candidate | undefined {
     option: 'sheet',
     choices: filled.map(({ sheet, header }) => ({
       value: sheet.about.sheet ?? '',
-      example: headersOf(sheet.sample[sheet.sample.indexOf(header) + 1] ?? header).slice(0, 3).join(', '),
+      example: headersOf(sheet.sample[sheet.sample.indexOf(header) + 1] ?? header)
+        .slice(0, 3)
+        .join(', '),
     })),
   });
 }
@@ -104,7 +106,8 @@ export async function openTable(
       for await (const portion of sheet.rows()) {
         const rows = portion.filter(isData);
         count += rows.length;
-        if (count > IMPORT_LIMITS.rows) throw pastLimit(fileMessages.tooManyRows({ max: IMPORT_LIMITS.rows }));
+        if (count > IMPORT_LIMITS.rows)
+          throw pastLimit(fileMessages.tooManyRows({ max: IMPORT_LIMITS.rows }));
         yield rows;
       }
     },

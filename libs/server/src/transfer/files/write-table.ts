@@ -20,6 +20,10 @@ export async function writeTable(layout: Layout, portions: Portions): Promise<Ou
   const content =
     format === 'xlsx'
       ? (await import('./xlsx-writer.js')).writeXlsx(title, columns, portions)
-      : writeCsv(columns.map(({ header }) => header), portions, layout);
+      : writeCsv(
+          columns.map(({ header }) => header),
+          portions,
+          layout,
+        );
   return { format, content };
 }

@@ -23,7 +23,11 @@ export const damaged = (): Refusal => new Refusal(fileMessages.damagedWorkbook()
 // saxen's own decoder loses the characters beyond U+FFFF.
 export const unescapeXml = (text: string): string =>
   text.replace(/&(#?)(\w+);/g, (all, numeric: string, name: string) =>
-    numeric ? String.fromCodePoint(Number(`0${name}`)) : Object.hasOwn(ENTITIES, name) ? `${ENTITIES[name]}` : all,
+    numeric
+      ? String.fromCodePoint(Number(`0${name}`))
+      : Object.hasOwn(ENTITIES, name)
+        ? `${ENTITIES[name]}`
+        : all,
   );
 
 /** The zip archive of a workbook, whose XML parts are read as streams. */
@@ -50,8 +54,8 @@ export class XlsxPackage {
     return this.entries.has(path.toLowerCase());
   }
 
-  /** Feeds a part to the listener, and pauses after each piece. */
-  async *scan(path: string, listener: XmlListener): AsyncGenerator<void> {
+  /** Feeds a part to the listener. After each piece it gives what the listener has put into `found`. */
+  async *scan<T>(path: string, listener: XmlListener, found: T[] = []): AsyncGenerator<T[]> {
     const entry = this.entries.get(path.toLowerCase());
     if (!entry) throw damaged();
     let run = 0;
@@ -73,7 +77,7 @@ export class XlsxPackage {
         if (run > LONGEST_RUN) throw damaged();
         run += piece.length;
         parser.write(decoder.decode(piece, { stream: true }));
-        yield;
+        yield found.splice(0);
       }
       if (parser.end() || checksum !== entry.crc32) throw damaged();
     } catch (error) {
@@ -82,6 +86,7 @@ export class XlsxPackage {
   }
 
   async read(path: string, listener: XmlListener): Promise<void> {
-    for await (const _ of this.scan(path, listener));
+    const pieces = this.scan(path, listener);
+    while (!(await pieces.next()).done);
   }
 }

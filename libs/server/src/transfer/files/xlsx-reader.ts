@@ -25,7 +25,8 @@ async function linksOf(archive: XlsxPackage, part: string): Promise<Link[]> {
   await archive.read(posix.join(dir, '_rels', `${base}.rels`), {
     open(_name, read) {
       const { Id: id = '', Type: type = '', Target: target } = read();
-      if (target) links.push({ id, type: posix.basename(type), path: posix.resolve('/', dir, target).slice(1) });
+      if (target)
+        links.push({ id, type: posix.basename(type), path: posix.resolve('/', dir, target).slice(1) });
     },
   });
   return links;
@@ -64,7 +65,9 @@ async function openWorkbook(bytes: Buffer): Promise<Workbook & { sheets: Map<str
   if (other || !archive.has('_rels/.rels')) throw otherKind(fileMessages.namedKind({ name: other ?? 'ZIP' }));
   const main = (await linksOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? '';
   const links = await linksOf(archive, main);
-  const worksheets = new Map(links.filter(({ type }) => type === 'worksheet').map(({ id, path }) => [id, path]));
+  const worksheets = new Map(
+    links.filter(({ type }) => type === 'worksheet').map(({ id, path }) => [id, path]),
+  );
   const sheets = new Map<string, string>();
   let from1904 = false;
   await archive.read(main, {

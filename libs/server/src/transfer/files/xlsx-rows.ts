@@ -80,7 +80,8 @@ export async function* sheetRows(workbook: Workbook, path: string): AsyncGenerat
     open(name, read) {
       gatherer.open(name);
       if (name === 'f') hasFormula = true;
-      else if (name === 'row') [number, column, cells] = [Math.max(Number(read().r) || 0, number + 1), -1, []];
+      else if (name === 'row')
+        [number, column, cells] = [Math.max(Number(read().r) || 0, number + 1), -1, []];
       else if (name === 'c') {
         [attributes, hasFormula] = [read(), false];
         column = attributes.r ? columnOf(attributes.r) : column + 1;
@@ -93,5 +94,5 @@ export async function* sheetRows(workbook: Workbook, path: string): AsyncGenerat
       else if (name === 'row' && cells.some(isFilled)) rows.push({ number, cells });
     },
   };
-  for await (const _ of workbook.archive.scan(path, listener)) yield rows.splice(0);
+  yield* workbook.archive.scan(path, listener, rows);
 }

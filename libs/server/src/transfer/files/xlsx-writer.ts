@@ -26,7 +26,9 @@ function fixedParts(title: string): Record<string, string> {
   const type = (part: string, kind: string): string =>
     `<Override PartName="/xl/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml"/>`;
   const font = (bold: string): string => `<font>${bold}<sz val="11"/><name val="Calibri"/></font>`;
-  const codes = SCALES.map((scale) => `<numFmt numFmtId="${163 + scale}" formatCode="#,##0.${'0'.repeat(scale)}"/>`);
+  const codes = SCALES.map(
+    (scale) => `<numFmt numFmtId="${163 + scale}" formatCode="#,##0.${'0'.repeat(scale)}"/>`,
+  );
   const styles = FORMATS.map(
     (id, index) =>
       `<xf numFmtId="${id}" fontId="${Number(index === STYLE.header)}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>`,
@@ -54,7 +56,8 @@ function cellXml(cell: Cell, address: string, textStyle: number): string {
     return `<c r="${address}" s="${STYLE.scaled + scale}"><v>${text}</v></c>`;
   }
   const serial = kind === 'date' && serialOf(text);
-  if (serial) return `<c r="${address}" s="${text.includes('T') ? STYLE.time : STYLE.date}"><v>${serial}</v></c>`;
+  if (serial)
+    return `<c r="${address}" s="${text.includes('T') ? STYLE.time : STYLE.date}"><v>${serial}</v></c>`;
   return `<c r="${address}" s="${textStyle}" t="inlineStr"><is><t xml:space="preserve">${escapeText(text)}</t></is></c>`;
 }
 
@@ -67,7 +70,11 @@ function rowXml(cells: readonly Cell[], number: number): string {
 /** The sheet up to its header row, which stays in view. The columns are as wide as the first rows need. */
 function sheetStart(columns: readonly XlsxColumn[], first: readonly (readonly Cell[])[]): string {
   const widths = columns.map(({ header, isText }, index) => {
-    const longest = Math.max(header.length, 9, ...first.slice(0, 200).map((row) => textOf(row[index]).length));
+    const longest = Math.max(
+      header.length,
+      9,
+      ...first.slice(0, 200).map((row) => textOf(row[index]).length),
+    );
     return `<col min="${index + 1}" max="${index + 1}" width="${Math.min(longest + 3, 50)}" customWidth="1" style="${isText ? STYLE.text : 0}"/>`;
   });
   const headers = columns.map(({ header }) => header);

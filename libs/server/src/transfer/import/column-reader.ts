@@ -21,7 +21,9 @@ export async function* recordsWith(
 ): AsyncGenerator<Values[]> {
   if ((operation.access.most.fields[field.name] ?? 'READ') === 'HIDE') return;
   for (let at = 0; at < values.length; at += LIMITS.listValues) {
-    yield await findRecords(operation, { filter: { [field.name]: values.slice(at, at + LIMITS.listValues) } });
+    yield await findRecords(operation, {
+      filter: { [field.name]: values.slice(at, at + LIMITS.listValues) },
+    });
     await new Promise(setImmediate);
   }
 }

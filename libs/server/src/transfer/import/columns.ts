@@ -69,7 +69,9 @@ export async function openMappedTable(
   const table = await openTable(bytes, options, recognize);
   const chosen = chosenFields(container, table.headers, options.mapping ?? {});
   const taken = [...chosen.values()];
-  const matches = table.headers.map((header, index) => (chosen.has(index) ? undefined : names.get(keyOf(header))));
+  const matches = table.headers.map((header, index) =>
+    chosen.has(index) ? undefined : names.get(keyOf(header)),
+  );
   const fields = matches.map((match, index) => {
     if (!match) return chosen.get(index);
     const outranked = matches.some((other) => other?.field === match.field && other.rank < match.rank);

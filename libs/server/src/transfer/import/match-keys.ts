@@ -43,6 +43,8 @@ export class KeyMatcher {
 
   #keyOf(values: Readonly<Values>): string | undefined {
     const parts = this.#names.map((name) => values[name] ?? NaN);
-    return parts.some((part) => Number.isNaN(part) || String(part).includes('\0')) ? undefined : JSON.stringify(parts);
+    return parts.some((part) => Number.isNaN(part) || String(part).includes('\0'))
+      ? undefined
+      : JSON.stringify(parts);
   }
 }

@@ -30,7 +30,10 @@ export interface Plan {
 
 function checkMapping({ container }: Operation, { fields, headers }: MappedTable): void {
   const quoted = (names: readonly string[]): string =>
-    names.slice(0, 8).map((name) => `“${shortened(name)}”`).join(', ');
+    names
+      .slice(0, 8)
+      .map((name) => `“${shortened(name)}”`)
+      .join(', ');
   if (!fields.some(Boolean))
     throw new Refusal(importMessages.noColumns({ columns: quoted(headers), title: container.title }));
   const twice = fields.find((field, index) => field && fields.indexOf(field) < index);
@@ -41,7 +44,8 @@ function checkMapping({ container }: Operation, { fields, headers }: MappedTable
 
 function keyOf({ container, access }: Operation, { fields }: MappedTable): readonly FieldModel[] {
   if (fields.includes(container.id)) return [container.id];
-  const usable = (field: FieldModel): boolean => fields.includes(field) && access.most.fields[field.name] !== 'HIDE';
+  const usable = (field: FieldModel): boolean =>
+    fields.includes(field) && access.most.fields[field.name] !== 'HIDE';
   return container.uniqueKeys.find((key) => key.every(usable)) ?? [];
 }
 
@@ -64,7 +68,9 @@ export async function planImport(
     if (related) return new ReferenceReader(operation, related, related === container ? file : undefined);
     return (field.kind === 'text' && key.includes(field) ? keyReader : valueReader)(operation, field);
   };
-  const columns = fields.flatMap((field, index) => (field ? [{ index, field, reader: readerOf(field) }] : []));
+  const columns = fields.flatMap((field, index) =>
+    field ? [{ index, field, reader: readerOf(field) }] : [],
+  );
   const idColumn = columns.find(({ field }) => field === container.id);
 
   const ignored = new Set(headers.flatMap((header, index) => (header && !fields[index] ? [index] : [])));
@@ -85,6 +91,16 @@ export async function planImport(
   file?.prepare((cell) => idColumn?.reader.read(cell) ?? null);
   for (const column of columns) if (column !== idColumn) await prepare(column);
 
-  const ignoredColumns = [...ignored].sort((a, b) => a - b).map((index) => headers[index] || columnLetters(index));
-  return { table, columns, key, ignoredColumns, total, mixesIds: withId > 0 && withId < total, refersToItself };
+  const ignoredColumns = [...ignored]
+    .sort((a, b) => a - b)
+    .map((index) => headers[index] || columnLetters(index));
+  return {
+    table,
+    columns,
+    key,
+    ignoredColumns,
+    total,
+    mixesIds: withId > 0 && withId < total,
+    refersToItself,
+  };
 }

@@ -18,5 +18,11 @@ export async function previewFile(
     );
     return cells.slice(0, Math.max(headers.length, cells.findLastIndex(Boolean) + 1));
   });
-  return { columns: headers, rows, ...about, headerRow, fields: mapped?.fields.map((field) => field?.name ?? null) };
+  return {
+    columns: headers,
+    rows,
+    ...about,
+    headerRow,
+    fields: mapped?.fields.map((field) => field?.name ?? null),
+  };
 }

@@ -1,4 +1,14 @@
-import { type ContainerModel, type FieldModel, type Id, type ImportOptions, Invalid, labelOf, parseValue, type Phrase, type Values } from '#core';
+import {
+  type ContainerModel,
+  type FieldModel,
+  type Id,
+  type ImportOptions,
+  Invalid,
+  labelOf,
+  parseValue,
+  type Phrase,
+  type Values,
+} from '#core';
 import { streamRecords } from '../../records/list-records.js';
 import { type Operation, operationOn } from '../../records/operation.js';
 import { type Cell, isFilled, textOf } from '../files/sheet.js';
@@ -57,7 +67,8 @@ export class ReferenceReader implements ColumnReader {
     // A column in which every value is an id is a column of ids, even where some are labels too.
     const onlyIds = cells.every((cell) => this.#byId(cell) !== undefined);
     if (visible && !onlyIds) await this.#findLabels(cells);
-    for (const cell of cells) this.#resolved.set(textOf(cell), onlyIds ? this.#byId(cell) : this.#resolve(cell));
+    for (const cell of cells)
+      this.#resolved.set(textOf(cell), onlyIds ? this.#byId(cell) : this.#resolve(cell));
     this.#cells.clear();
   }
 
@@ -113,7 +124,9 @@ export class ReferenceReader implements ColumnReader {
     const stored = exact ?? (byId === undefined ? this.#similar.get(key) : undefined) ?? [];
     // A row that is matched on a key, and a record with the same label, are taken for one.
     const others = rows.length && this.file?.matchedByKey ? stored.slice(1) : stored;
-    const targets = new Set([...rows, ...others.map((id) => this.file?.byId.get(id) ?? id), byId ?? []].flat());
+    const targets = new Set(
+      [...rows, ...others.map((id) => this.file?.byId.get(id) ?? id), byId ?? []].flat(),
+    );
     if (targets.size === 1) return [...targets][0];
 
     const about = { value: shortened(text.trim()), title: this.related.title };

@@ -43,8 +43,9 @@ async function* refusedRows({ plan, refused }: ImportResult): AsyncGenerator<Row
   for await (const rows of plan.table.rows()) yield rows.filter(({ number }) => refused.has(number));
 }
 
-export const ignoredIn = ({ plan: { ignoredColumns } }: ImportResult): { ignoredColumns?: readonly string[] } =>
-  ignoredColumns.length ? { ignoredColumns } : {};
+export const ignoredIn = ({
+  plan: { ignoredColumns },
+}: ImportResult): { ignoredColumns?: readonly string[] } => (ignoredColumns.length ? { ignoredColumns } : {});
 
 /** The 422 for an import with refused rows. */
 export function refusalOf(result: ImportResult, language: string): Refusal {
@@ -67,7 +68,15 @@ export async function reportOf(result: ImportResult, language: string): Promise<
     .slice(0, IMPORT_LIMITS.previewRows)
     .map((row) => ({ row: row.number, cells: refused.size ? row.cells.map(textOf) : understood(plan, row) }));
   const problems = problemsOf(result, language);
-  return { created, updated, unchanged, refused: refused.size, ignoredColumns: plan.ignoredColumns, problems, sample };
+  return {
+    created,
+    updated,
+    unchanged,
+    refused: refused.size,
+    ignoredColumns: plan.ignoredColumns,
+    problems,
+    sample,
+  };
 }
 
 /** The refused rows in the format that they came in, with their reasons in a first column. */
@@ -78,11 +87,15 @@ export function refusedFile(result: ImportResult, title: string, language: strin
     for await (const rows of refusedRows(result)) {
       yield rows.map((row) => [
         `${row.number}: ${translate(inWords(plan, refused.get(row.number)), language)}`,
-        ...Array.from({ length: Math.max(row.cells.length, table.headers.length) }, (_, index) => cellAt(table, row, index)),
+        ...Array.from({ length: Math.max(row.cells.length, table.headers.length) }, (_, index) =>
+          cellAt(table, row, index),
+        ),
       ]);
     }
   }
-  const columns = [translate(importMessages.reasonHeader(), language), ...table.headers].map((header) => ({ header }));
+  const columns = [translate(importMessages.reasonHeader(), language), ...table.headers].map((header) => ({
+    header,
+  }));
   const { format, delimiter = ',' } = table.about;
   return writeTable({ format, title, columns, delimiter, decimalMark: '.' }, portions());
 }

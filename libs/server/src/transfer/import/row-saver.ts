@@ -39,7 +39,8 @@ export class RowSaver {
     // Rows with ids go first, or an id generated for a new row could be one that a later row brings.
     for (const wanted of mixesIds ? [true, false] : [undefined]) {
       for await (const rows of table.rows()) {
-        for (const row of rows) if (!mixesIds || hasId(row) === wanted) this.#queue.add(readEntry(this.plan, row));
+        for (const row of rows)
+          if (!mixesIds || hasId(row) === wanted) this.#queue.add(readEntry(this.plan, row));
         await this.#drain(BATCH);
       }
       await this.#drain(1);
@@ -90,7 +91,8 @@ export class RowSaver {
       outcome[result.created ? 'created' : 'updated']++;
       if (!result.created && !result.changed) outcome.unchanged++;
     });
-    for (const { row, errors } of entries) if (Object.keys(errors).length) outcome.refused.set(row.number, errors);
+    for (const { row, errors } of entries)
+      if (Object.keys(errors).length) outcome.refused.set(row.number, errors);
     await new Promise(setImmediate);
   }
 
@@ -99,7 +101,7 @@ export class RowSaver {
     const input: Values = {};
     for (const { field } of this.plan.columns) {
       const value = values[field.name];
-      const defaulted = field.default !== undefined && (field.required || id === undefined);
+      const defaulted = field.default !== undefined && id === undefined;
       const keeps = defaulted || field.readOnly || isDerived(field) || field.kind === 'secret';
       if (value !== undefined && !(value === null && keeps)) input[field.name] = value;
     }

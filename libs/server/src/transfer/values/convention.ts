@@ -73,7 +73,9 @@ export class Convention {
   read(text: string): string | Invalid | undefined {
     const value = this.#readAs(text, this.#chosen);
     if (value || !this.#readAs(text, 1 - this.#chosen)) return value;
-    return new Invalid(valueMessages.unlikeColumn({ value: text, example: this.#examples[this.#chosen] ?? '' }));
+    return new Invalid(
+      valueMessages.unlikeColumn({ value: text, example: this.#examples[this.#chosen] ?? '' }),
+    );
   }
 
   #readAs(text: string, way: number): string | undefined {

@@ -34,14 +34,15 @@ function readDay(text: string, order: 'dmy' | 'mdy'): string | undefined {
   const [year, month, day] = /^\d{4}$/.test(first)
     ? [first, second, third]
     : [third, monthFirst ? first : second, monthFirst ? second : first];
-  const named = /^\D{3}/.test(month) && MONTHS.findIndex((names) => names.some((name) => name.startsWith(month)));
+  const named =
+    /^\D{3}/.test(month) && MONTHS.findIndex((names) => names.some((name) => name.startsWith(month)));
   const date = `${fullYear(year)}-${pad(named === false ? month : named + 1)}-${pad(day)}`;
   return isDate(date) ? date : undefined;
 }
 
 /** A date as people write it, in ISO form, with the time and the zone if it has them. */
 export function readDate(text: string, order: 'dmy' | 'mdy'): string | undefined {
-  if (isDate(text)) return text;
+  if (isDate(text as unknown)) return text;
   if (text.length > 80) return undefined;
   const folded = fold(text);
   const [clock, hour, minute = '', second = '00', fraction = '', half, utc, offset, offsetMinutes = '00'] =

@@ -11,7 +11,11 @@ export const valueMessages = defineMessages({
     de: '„{value}“ ist anders geschrieben als der Rest der Spalte („{example}“)',
     ru: '«{value}» записано не так, как остальные значения столбца («{example}»)',
   },
-  unreadable: { en: '{problem} (is “{value}”)', de: '{problem} (ist „{value}“)', ru: '{problem} (сейчас «{value}»)' },
+  unreadable: {
+    en: '{problem} (is “{value}”)',
+    de: '{problem} (ist „{value}“)',
+    ru: '{problem} (сейчас «{value}»)',
+  },
   errorCell: {
     en: 'The spreadsheet holds an error or a formula without a result here ({value})',
     de: 'Die Tabelle enthält hier einen Fehler oder eine Formel ohne Ergebnis ({value})',

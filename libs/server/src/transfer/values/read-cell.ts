@@ -1,12 +1,4 @@
-import {
-  type FieldModel,
-  fold,
-  instantOf,
-  Invalid,
-  isNumeric,
-  parseValue,
-  type Phrase,
-} from '#core';
+import { type FieldModel, fold, instantOf, Invalid, isNumeric, parseValue, type Phrase } from '#core';
 import { type Cell, textOf } from '../files/sheet.js';
 import type { Convention } from './convention.js';
 import { valueMessages } from './messages.js';
@@ -46,7 +38,12 @@ function fromIso(iso: string, field: FieldModel, timeZone: string): string {
   return hasZone || Number.isNaN(Date.parse(`${local}Z`)) ? iso : instantOf(local, timeZone);
 }
 
-function inputOf(cell: Cell, field: FieldModel, convention: Convention | undefined, timeZone: string): unknown {
+function inputOf(
+  cell: Cell,
+  field: FieldModel,
+  convention: Convention | undefined,
+  timeZone: string,
+): unknown {
   const text = textOf(cell).trim();
   if (field.kind === 'choice') return readChoice(textOf(cell), field);
   if (field.kind === 'json') return readJson(text);
