@@ -44,3 +44,4 @@ export * from './records/refusal.js';
 export * from './records/transfer.js';
 export * from './records/validate.js';
 export * from './system/system-containers.js';
+export * from './system/account-answers.js';

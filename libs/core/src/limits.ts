@@ -13,6 +13,11 @@ export const LIMITS = {
   children: 1000,
   jsonDepth: 32,
   summaryKeys: 4,
+  summarySums: 50,
   summaryGroups: 10_000,
   bulkRows: 100_000,
+  eventStreams: 50,
+  /** For each user: preferences, saved views, and the characters of one. */
+  deskItems: 500,
+  deskItemLength: 32_000,
 } as const;

@@ -1,5 +1,6 @@
 import {
   AccessPolicy,
+  type ChildrenModel,
   type ContainerAccess,
   type ContainerModel,
   type FilterContext,
@@ -58,4 +59,10 @@ export function unrestricted(operation: Operation): Operation {
 
 export function filterContext({ policy, session }: Operation): FilterContext {
   return { canSee: policy.canSee, user: session.user?.policy.user ?? {}, timeZone: session.timeZone };
+}
+
+/** For an operation on children: the same caller on their parent, and the parent's field that holds them. */
+export function ownerOf(operation: Operation): { parent: Operation; field: ChildrenModel } {
+  const { container, field } = operation.container.owner as NonNullable<ContainerModel['owner']>;
+  return { parent: operationOn(operation, container), field };
 }

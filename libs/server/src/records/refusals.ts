@@ -32,6 +32,11 @@ export const recordMessages = defineMessages({
     de: 'Sie dürfen diesen Datensatz in {title} nicht anlegen.',
     ru: 'У вас нет права добавить эту запись в раздел «{title}».',
   },
+  mayNotImport: {
+    en: 'You may not import this record.',
+    de: 'Sie dürfen diesen Datensatz nicht importieren.',
+    ru: 'У вас нет права импортировать эту запись.',
+  },
   mayNotDelete: {
     en: 'You may not delete this record.',
     de: 'Sie dürfen diesen Datensatz nicht löschen.',
@@ -138,6 +143,21 @@ export const recordMessages = defineMessages({
     de: 'Dieser Datensatz hat keine Version {version}. Bitte laden Sie ihn neu.',
     ru: 'У записи нет версии {version}. Загрузите её заново.',
   },
+  invalidHidden: {
+    en: 'The record cannot be saved because of a field that you cannot see. Please ask an administrator.',
+    de: 'Der Datensatz kann wegen eines Feldes, das Sie nicht sehen, nicht gespeichert werden. Bitte wenden Sie sich an die Administration.',
+    ru: 'Запись нельзя сохранить из-за поля, которое вам не видно. Обратитесь к администратору.',
+  },
+  notTree: {
+    en: '{title} is not a tree.',
+    de: '{title} ist kein Baum.',
+    ru: '«{title}» не является деревом.',
+  },
+  badBulk: {
+    en: 'A bulk change needs a “filter” and one of “update”, “delete” or “action”.',
+    de: 'Eine Massenänderung braucht „filter“ und eines von „update“, „delete“ oder „action“.',
+    ru: 'Для массового изменения нужны «filter» и одно из «update», «delete» или «action».',
+  },
   problem: { en: '{field} – {problem}', de: '{field} – {problem}', ru: '{field} – {problem}' },
 });
 
@@ -175,4 +195,10 @@ export function invalid(fields: ReadonlyMap<string, FieldModel>, errors: Errors)
     .slice(0, 3)
     .map(([path, problem]) => recordMessages.problem({ field: labelAt(fields, path), problem }));
   return new Refusal(recordMessages.invalid({ problems: joinPhrases(problems, '; ') }), { errors });
+}
+
+/** For a `catch` that handles refusals and passes faults on. */
+export function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  throw error;
 }

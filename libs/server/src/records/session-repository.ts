@@ -47,7 +47,7 @@ export class SessionRepository<C extends DataContainer = DataContainer> {
 
   /** The records that match, without the count. Without a range, all of them. In a transaction they are locked. */
   async find(query: QueryOf<C> = {}): Promise<RowOf<C>[]> {
-    return (await findRecords(this.#begin(), query)) as RowOf<C>[];
+    return (await findRecords(this.#begin(), query, { lock: true })) as RowOf<C>[];
   }
 
   /** Every record that matches, in portions, with flat memory. */

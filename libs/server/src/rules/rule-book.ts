@@ -35,6 +35,13 @@ export class RuleBook implements OnModuleInit {
     );
   }
 
+  awaitsCommit(container: ContainerModel): boolean {
+    return (
+      this.find(container, 'afterCommit').length > 0 ||
+      container.children.some(({ related }) => this.awaitsCommit(related))
+    );
+  }
+
   #discover(): Map<string, Rule[]> {
     const rules = new Map<string, Rule[]>();
     for (const wrapper of this.discovery.getProviders({ metadataKey: RulesTarget.KEY })) {

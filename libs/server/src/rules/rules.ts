@@ -1,4 +1,4 @@
-import type { ActionInputOf, ActionName, DataContainer, RecordOf, UpdateOf } from '#core';
+import type { ActionInputOf, ActionName, DataContainer, DefaultContext, RecordOf, UpdateOf } from '#core';
 import { DiscoveryService } from '@nestjs/core';
 
 type Awaitable<T> = T | Promise<T>;
@@ -20,6 +20,8 @@ export interface ActionCall<C extends DataContainer, A extends ActionName<C>> {
   /** The whole record before the action, locked until the transaction ends. */
   readonly record: RecordOf<C>;
   readonly input: ActionInputOf<C, A>;
+  /** The caller's time zone and attributes, as defaults get them: `today(context)`. */
+  readonly context: DefaultContext;
 }
 
 interface Hooks<C extends DataContainer> {

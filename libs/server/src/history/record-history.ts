@@ -1,0 +1,78 @@
+import { childrenIn, type ContainerModel, type Values } from '#core';
+import { insertInto } from '../database/sql.js';
+import { byId } from '../records/draft.js';
+import type { Operation } from '../records/operation.js';
+import { changedFields, isChanged } from '../records/write-rows.js';
+import { HISTORY_TABLE } from './history.table.js';
+
+/** One write: a creation has no `previous`, and a deletion no `record`. */
+export interface Write {
+  readonly previous: Values | undefined;
+  readonly record: Values | undefined;
+  readonly action?: string;
+}
+
+/** Starts the broadcast that names new history rows, which is how live events learn of a write. */
+export const HISTORY_NEWS = 'history:';
+const COLUMNS = ['container', 'recordId', 'version', 'at', 'username', 'action', 'before', 'after'];
+
+function filled(container: ContainerModel, record: Values): Values {
+  const values: Values = {};
+  for (const { name } of container.stored)
+    if (record[name] !== null && name !== container.owner?.field.via) values[name] = record[name];
+  for (const { name, related } of container.children) {
+    const lines = childrenIn(record, name);
+    if (lines.length) values[name] = lines.map((line) => storedLine(related, line));
+  }
+  return values;
+}
+
+const storedLine = (container: ContainerModel, line: Values): Values => ({
+  id: line.id,
+  version: line.version,
+  ...filled(container, line),
+});
+
+function difference(container: ContainerModel, previous: Values, record: Values): [Values, Values] {
+  const [before, after]: [Values, Values] = [{}, {}];
+  for (const { name } of changedFields(container, record, previous))
+    [before[name], after[name]] = [previous[name], record[name]];
+  for (const { name, related } of container.children) {
+    const [was, is] = [childrenIn(previous, name), childrenIn(record, name)];
+    const missingFrom = (lines: Values[], others: Map<unknown, Values>): Values[] =>
+      lines
+        .filter((values) => isChanged({ container: related, values, previous: others.get(values.id) }))
+        .map((line) => storedLine(related, line));
+    const [from, to] = [missingFrom(was, byId(is)), missingFrom(is, byId(was))];
+    if (from.length || to.length) [before[name], after[name]] = [from, to];
+  }
+  return [before, after];
+}
+
+/** Records who changed what and when, in the write's own transaction, and announces it for when that commits. */
+export async function recordHistory(
+  { container, database, session }: Operation,
+  writes: readonly Write[],
+): Promise<void> {
+  if (container.definition.system === 'log') return;
+  const at = new Date().toISOString();
+  const rows = writes.map(({ previous, record, action }) => {
+    const sides =
+      previous && record
+        ? difference(container, previous, record)
+        : [previous, record].map((side) => side && filled(container, side));
+    return [
+      container.name,
+      String((record ?? previous)?.id),
+      record?.version ?? Number(previous?.version) + 1,
+      at,
+      session.user?.username ?? null,
+      action ?? (record ? (previous ? 'update' : 'create') : 'delete'),
+      ...sides.map((side) => (side ? JSON.stringify(side) : null)),
+    ];
+  });
+  for (const statement of insertInto(HISTORY_TABLE.name, COLUMNS, rows, 'RETURNING id')) {
+    const ids = (await database.query(statement)).map(({ id }) => id);
+    await database.broadcast(`${HISTORY_NEWS}${container.name}:${ids.join()}`);
+  }
+}

@@ -1,0 +1,76 @@
+import { type AnyRecord, childrenIn, type Id, isDeletable } from '#core';
+import { recordHistory } from '../history/record-history.js';
+import { runDeleteHooks } from '../rules/run-hooks.js';
+import { inBatches } from './batches.js';
+import { isVisible, loadStored } from './load-stored.js';
+import { type Operation, ownerOf } from './operation.js';
+import { readRecord } from './read-record.js';
+import { refuseIfReferenced } from './referrers.js';
+import { conflict, forbidden, notFound, recordMessages, shownState } from './refusals.js';
+import { visibleLines } from './save-lines.js';
+import { idOrThrow, saveRecords } from './save-records.js';
+import { deleteRows } from './write-rows.js';
+
+/** Deletes records with their children, or throws for the first that cannot go. It must run in a transaction. */
+export async function deleteRecords(operation: Operation, ids: readonly Id[]): Promise<void> {
+  if (operation.container.owner) await deleteLines(operation, ids);
+  else
+    await inBatches(
+      operation,
+      ids,
+      (id) => id,
+      (batch) => deleteBatch(operation, batch),
+    );
+}
+
+/** Deletes one record, and answers with it as it was. */
+export async function deleteRecord(operation: Operation, id: unknown): Promise<AnyRecord> {
+  const record = await readRecord(operation, id);
+  await deleteRecords(operation, [record.id]);
+  return record;
+}
+
+async function deleteBatch(operation: Operation, ids: readonly Id[]): Promise<void> {
+  const { container, session } = operation;
+  const stored = await loadStored(operation, ids);
+  const records = ids.map((id) => {
+    const loaded = stored.get(id);
+    if (!isVisible(loaded)) throw notFound(container);
+    const { values, rights } = loaded;
+    if (session.system) return values;
+    if (rights.actions.delete !== 'EDIT') throw forbidden(recordMessages.mayNotDelete());
+    if (!isDeletable(container, values))
+      throw conflict(recordMessages.undeletable({ state: shownState(container, values, rights.fields) }));
+    return values;
+  });
+
+  for (const record of records) await runDeleteHooks(operation, 'before', container, record);
+  await refuseIfReferenced(operation, container, ids);
+  for (const { name, related } of container.children) {
+    await refuseIfReferenced(
+      operation,
+      related,
+      records.flatMap((record) => childrenIn(record, name).map(({ id }) => id as Id)),
+    );
+  }
+  await deleteRows(operation, container, ids);
+  await recordHistory(
+    operation,
+    records.map((previous) => ({ previous, record: undefined })),
+  );
+  for (const record of records) await runDeleteHooks(operation, 'after', container, record);
+}
+
+async function deleteLines(operation: Operation, ids: readonly Id[]): Promise<void> {
+  const { parent, field } = ownerOf(operation);
+  const byParent = new Map<unknown, Id[]>();
+  for (const { values } of (await visibleLines(operation, ids)).values()) {
+    if (!byParent.get(values[field.via])?.push(values.id)) byParent.set(values[field.via], [values.id]);
+  }
+  const requests = [...byParent].map(([id, except]) => ({
+    id,
+    input: { [field.name]: [] },
+    otherLines: { except },
+  }));
+  (await saveRecords(parent, requests)).forEach(idOrThrow);
+}
