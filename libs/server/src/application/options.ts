@@ -16,3 +16,6 @@ export interface KontorOptions extends AuthOptions {
 /** Injection tokens. */
 export const OPTIONS = Symbol('KontorOptions');
 export const MODEL = Symbol('Model');
+
+export const databaseUrlOf = ({ databaseUrl }: KontorOptions): string =>
+  databaseUrl ?? (process.env.DATABASE_URL || 'sqlite:.data/kontor.sqlite');

@@ -1,5 +1,5 @@
-import { defineMessages, isObject, malformed, type Values } from '#core';
-import type { Request } from 'express';
+import { type DataContainer, defineMessages, isObject, malformed, type QueryOf, type Values } from '#core';
+import type { Request, Response } from 'express';
 
 const messages = defineMessages({
   notJson: {
@@ -28,4 +28,23 @@ export function jsonParameter(query: Request['query'], name: string): unknown {
 export function objectBody(body: unknown): Values {
   if (!isObject(body)) throw malformed(messages.notObject());
   return body;
+}
+
+/** The filter, sort and range of a request. Only their JSON is checked here. */
+export function listQuery(query: Request['query']): QueryOf<DataContainer> {
+  return {
+    filter: jsonParameter(query, 'filter'),
+    sort: jsonParameter(query, 'sort'),
+    range: jsonParameter(query, 'range'),
+  } as QueryOf<DataContainer>;
+}
+
+export function setContentRange(
+  response: Response,
+  name: string,
+  offset: number,
+  page: { records: readonly unknown[]; total?: number },
+): void {
+  const rows = page.records.length ? `${offset}-${offset + page.records.length - 1}` : '*';
+  response.setHeader('Content-Range', `${name} ${rows}/${page.total ?? '*'}`);
 }

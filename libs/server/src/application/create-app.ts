@@ -1,0 +1,46 @@
+import 'reflect-metadata';
+import {
+  ConsoleLogger,
+  type INestApplicationContext,
+  type LoggerService,
+  Module,
+  type ModuleMetadata,
+} from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { ExpressAdapter, type NestExpressApplication } from '@nestjs/platform-express';
+import { KontorModule } from '../kontor.module.js';
+import type { KontorOptions } from './options.js';
+
+/** A whole application: Kontor's options, and the application's own Nest modules, providers and controllers. */
+export interface Application
+  extends KontorOptions, Pick<ModuleMetadata, 'imports' | 'providers' | 'controllers'> {
+  /** Fills a new database. It runs once, as the system and in one transaction, before the server first listens. */
+  readonly seed?: (app: INestApplicationContext) => Promise<void>;
+}
+
+@Module({})
+class RootModule {}
+
+/** Builds and migrates an application. It is not yet initialized. */
+export async function createApp(
+  application: Application,
+  logger?: LoggerService,
+): Promise<NestExpressApplication> {
+  const { imports = [], providers, controllers } = application;
+  const root = {
+    module: RootModule,
+    imports: [KontorModule.forRoot(application), ...imports],
+    providers,
+    controllers,
+  };
+  const app = await NestFactory.create<NestExpressApplication>(root, new ExpressAdapter(), {
+    bodyParser: false,
+    abortOnError: false,
+    // A failed start is reported once, in one line, by whoever called.
+    logger: false,
+  });
+  app.useLogger(logger ?? new ConsoleLogger({ logLevels: ['warn', 'error', 'fatal'] }));
+  // Hashing each answer would cost more than it saves: records are not cached.
+  app.set('etag', false).disable('x-powered-by');
+  return app;
+}

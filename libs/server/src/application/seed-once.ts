@@ -1,0 +1,27 @@
+import type { INestApplicationContext } from '@nestjs/common';
+import { identifier, sql } from '../database/sql.js';
+import { tableOf } from '../database/storage.js';
+import { Engine } from '../records/operation.js';
+import { runAsSystem } from '../session/session.js';
+import type { Application } from './create-app.js';
+
+/** Runs the seed unless the database has had it, or holds the application's records already. */
+export async function seedOnce(app: INestApplicationContext, { seed }: Application): Promise<void> {
+  if (!seed) return;
+  const { database, model } = app.get(Engine);
+  await database.transaction(async () => {
+    // A second process waits on this row until the first has finished.
+    const claimed = await database.query(
+      sql`INSERT INTO kontor_counters (container, field, series, last) VALUES ('', '', 'seed', 1) ON CONFLICT DO NOTHING RETURNING last`,
+    );
+    if (!claimed.length) return;
+    for (const container of model.values()) {
+      if (
+        !container.definition.system &&
+        (await database.query(sql`SELECT 1 FROM ${identifier(tableOf(container))} LIMIT 1`)).length
+      )
+        return;
+    }
+    await runAsSystem(() => seed(app));
+  });
+}
