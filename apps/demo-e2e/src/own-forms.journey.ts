@@ -1,0 +1,76 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { signIn, useDemo } from './demo.fixture.js';
+import { arrange, hasFocus, holds, input, lineCell, pane, reads, save } from './form.fixture.js';
+
+const demo = useDemo({ orders: 0 });
+const built = mkdtempSync(join(tmpdir(), 'kontor-own-forms-'));
+let api;
+beforeAll(async () => {
+  const config = join(__dirname, 'own-forms/vite.config.ts');
+  execFileSync('npx', ['vite', 'build', '-c', config, '--outDir', built, '-l', 'error'], {
+    env: { ...process.env, NODE_ENV: 'production' },
+  });
+  api = await demo.api();
+});
+afterAll(() => rmSync(built, { recursive: true }));
+
+/** Opens that front end in place of the demo's. */
+async function open(path) {
+  const page = await demo.open('/api/health');
+  await page.route('**/own-forms/**', (route) =>
+    route.fulfill({ path: join(built, route.request().url().split('/own-forms/')[1]) }),
+  );
+  await page.route(
+    (url) => url.href.endsWith(path),
+    (route) => route.fulfill({ path: join(built, 'index.html') }),
+  );
+  await page.goto(path);
+  await signIn(page, 'admin');
+  return page;
+}
+
+test('custom inputs, sub-forms and plain react-admin inputs edit one record, through its hooks', async () => {
+  const { tag } = await arrange(api);
+  const page = await open(`/customers?id=${tag}`);
+  await input(page, 'Company').fill('Pier');
+  await pane(page).getByLabel('City').fill('boston');
+  await input(page, 'Country').fill('USA');
+  await input(page, 'Region').fill('MA');
+  await page.getByRole('tab', { name: 'Contact 3' }).click();
+  await reads(pane(page).getByRole('tabpanel'), new RegExp(`${tag} EDIT\\s+BOSTON`));
+
+  const [phone, contact] = ['Phone', 'Contact'].map((name) => pane(page).getByRole('textbox', { name }));
+  await phone.fill('12');
+  await page.keyboard.press('Control+s');
+  await pane(page).getByText('Must be 3 characters at least').waitFor();
+  await phone.fill('12345');
+  await contact.fill('x'.repeat(256));
+  await page.keyboard.press('Control+s');
+  await hasFocus(contact.and(page.locator('[aria-invalid=true]')));
+  await contact.fill('');
+  await save(page);
+  expect(await api.of('customers').get(tag)).toMatchObject({
+    version: 2,
+    companyName: 'Pier Ltd',
+    city: 'BOSTON',
+    region: 'MA',
+    phone: '12345',
+    contactName: null,
+  });
+
+  await api.of('customers').update(tag, { phone: '777' });
+  await holds(phone, '777');
+  await page.getByRole('tab', { name: 'Details' }).click();
+  await holds(input(page, 'Company'), 'Pier');
+  await pane(page).getByLabel('City').fill('atlantis');
+  await page.keyboard.press('Control+s');
+  await reads(pane(page).getByRole('alert').first(), 'We do not deliver there. Ask Accounts. City: Sunken');
+});
+
+test('a cell is replaced for a whole type', async () => {
+  const { order } = await arrange(api);
+  await reads(lineCell(await open(`/orders?id=${order.id}`), 0, 'amount'), '€36.00');
+});
