@@ -91,7 +91,7 @@ export function ChildrenTable({
         .find((path) => path.startsWith(`${name}.`))
         ?.split('.') ?? [];
     if (wish === 'error' && index !== undefined) grid.current?.focusCell(Number(index), key);
-    else grid.current?.focusCell(editable ? lines.length : 0, first);
+    else if (wish === 'tab') grid.current?.focusCell(editable ? lines.length : 0, first);
     return true;
   });
   const resolve = (): void => void editor.resolve().catch(notify.error);
