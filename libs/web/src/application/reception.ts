@@ -11,9 +11,9 @@ export type ReceptionState =
 const LANGUAGE_KEY = 'kontor.language';
 
 /** A browser that blocks storage throws on every use of it. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+function withStorage<T>(work: (storage: Storage) => T): T | undefined {
   try {
-    return use(localStorage);
+    return work(localStorage);
   } catch {
     return undefined;
   }
