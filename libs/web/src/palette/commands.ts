@@ -1,4 +1,4 @@
-import { createContext, useEffect, useEffectEvent } from 'react';
+import { createContext, useEffect, useRef } from 'react';
 import { useRequired } from '../application/required-context.js';
 import { useIsShown } from '../views/view-context.js';
 
@@ -14,10 +14,13 @@ export const CommandsContext = createContext<Set<() => readonly Command[]> | und
 export function useCommands(commands: readonly Command[]): void {
   const offers = useRequired(CommandsContext);
   const shown = useIsShown();
-  const latest = useEffectEvent(() => commands);
+  const latest = useRef(commands);
+  useEffect(() => {
+    latest.current = commands;
+  });
   useEffect(() => {
     if (!shown) return;
-    const offer = (): readonly Command[] => latest();
+    const offer = (): readonly Command[] => latest.current;
     offers.add(offer);
     return () => void offers.delete(offer);
   }, [offers, shown]);

@@ -1,6 +1,7 @@
 import SearchOutlined from '@mui/icons-material/SearchOutlined';
 import { Box, Button } from '@mui/material';
 import { type ReactNode, useEffect, useState } from 'react';
+import { Boundary } from '../states/boundary.js';
 import { Palette } from './palette.js';
 
 const WIDE_ONLY = { display: { xs: 'none', sm: 'inline' } };
@@ -44,7 +45,7 @@ export function PaletteButton({ caption }: { caption: string }): ReactNode {
           {navigator.userAgent.includes('Mac') ? '⌘K' : 'Ctrl K'}
         </Box>
       </Button>
-      {open && <Palette onClose={() => setOpen(false)} />}
+      {open && <Boundary><Palette onClose={() => setOpen(false)} /></Boundary>}
     </>
   );
 }
