@@ -95,12 +95,15 @@ export async function attach(database: Database, attachments: readonly Attachmen
 }
 
 /** Throws for the first reference to a record that does not exist. */
-export async function verifyReferences(database: Database, { name: table, columns }: Layout): Promise<void> {
+export async function verifyReferences(
+  database: Database,
+  { name: table, columns, primaryKey: [key = 'id'] }: Layout,
+): Promise<void> {
   for (const [column, { references }] of Object.entries(columns)) {
     if (!references) continue;
     const value = sql`own.${identifier(column)}`;
     const [row] = await database.query(
-      sql`SELECT own.id, ${value} AS value FROM ${identifier(table)} own WHERE ${value} IS NOT NULL
+      sql`SELECT own.${identifier(key)} AS id, ${value} AS value FROM ${identifier(table)} own WHERE ${value} IS NOT NULL
         AND NOT EXISTS (SELECT 1 FROM ${identifier(references.table)} other WHERE other.id = ${value}) LIMIT 1`,
     );
     if (row)

@@ -1,4 +1,4 @@
-import { rm } from 'node:fs/promises';
+import { rm, writeFile } from 'node:fs/promises';
 import { type Model, sameValue } from '#core';
 import { StartupError } from '../application/startup-error.js';
 import type { Database } from '../database/database.js';
@@ -13,14 +13,18 @@ import { recompute } from './recompute.js';
 import { describeStep, requiredSteps } from './required-steps.js';
 import { SchemaEditor } from './schema-editor.js';
 import { snapshotOf } from './snapshot.js';
-import { SYSTEM_MIGRATIONS, SYSTEM_TABLES, type SystemMigration } from './system/system-migrations.js';
+import { SYSTEM_MIGRATIONS, type SystemMigration } from './system/system-migrations.js';
 
-/** Every table that holds data, as it is once all migrations have run. */
-export const allLayouts = (model: Model): Layout[] => [
-  ...layoutsOf(snapshotOf(model, 'kontor')),
-  ...SYSTEM_TABLES,
-  ...layoutsOf(snapshotOf(model)),
-];
+/** The tables of a database that has run these migrations, other than the ledger itself. */
+export function layoutsAfter(ledger: readonly LedgerEntry[]): Layout[] {
+  const last = (track: Track): Layout[] =>
+    layoutsOf(ledger.findLast((entry) => entry.track === track)?.snapshot ?? {});
+  const pending = pendingIn(ledger, 'kontor', SYSTEM_MIGRATIONS);
+  const tables = SYSTEM_MIGRATIONS.flatMap((migration) =>
+    pending.includes(migration) ? [] : (migration.tables ?? []),
+  );
+  return [...last('application'), ...last('kontor'), ...tables];
+}
 
 function verifyDefinitions(model: Model, migrations: readonly Migration[]): void {
   const twice = migrations.find(
@@ -37,8 +41,8 @@ function verifyDefinitions(model: Model, migrations: readonly Migration[]): void
 }
 
 /** Finds a table or a column that was removed behind the migrations' back. */
-async function verifyTables(database: Database, model: Model): Promise<void> {
-  for (const { name, columns } of allLayouts(model)) {
+async function verifyTables(database: Database): Promise<void> {
+  for (const { name, columns } of layoutsAfter((await readLedger(database)) ?? [])) {
     const selection = Object.keys(columns).map((column) => `${quote(name)}.${quote(column)}`);
     await database
       .query(raw(`SELECT ${selection.join()} FROM ${quote(name)} LIMIT 0`))
@@ -78,13 +82,27 @@ async function runTrack(
   }
 }
 
+/** Runs the migrations that the database lacks, inside a change of the schema. */
+export async function runPending(
+  editor: SchemaEditor,
+  model: Model,
+  migrations: readonly Migration[],
+): Promise<void> {
+  // Read only now: another process may have migrated while this one waited for its turn.
+  const ledger = await readLedger(editor.database);
+  if (!ledger) await editor.createTable(LEDGER_TABLE);
+  await runTrack(editor, model, ledger ?? [], 'kontor', SYSTEM_MIGRATIONS);
+  await runTrack(editor, model, ledger ?? [], 'application', migrations);
+}
+
 /** Copies an SQLite file that is about to be migrated, and gives the copy's name. */
 async function backUp(database: Database, before: Migration): Promise<string | undefined> {
   if (database.location.kind !== 'sqlite') return undefined;
   const time = new Date().toISOString().replace(/\D/g, '');
   const file = `${database.location.file}.before-${before.name.replace(/[^\w-]/g, '_')}.${time}.backup`;
-  await database
-    .exclusive(() => database.query(sql`VACUUM INTO ${file}`))
+  // It holds password hashes, so it is for its owner alone.
+  await writeFile(file, '', { mode: 0o600 })
+    .then(() => database.exclusive(() => database.query(sql`VACUUM INTO ${file}`)))
     .catch(async (error: Error) => {
       await rm(file, { force: true });
       throw new StartupError(
@@ -108,17 +126,13 @@ export async function migrate(
   ];
   if (first) {
     const backup = known && (await backUp(database, first));
-    await SchemaEditor.edit(database, async (editor) => {
-      // Another process may have migrated while this one waited for its turn.
-      const ledger = await readLedger(database);
-      if (!ledger) await editor.createTable(LEDGER_TABLE);
-      await runTrack(editor, model, ledger ?? [], 'kontor', SYSTEM_MIGRATIONS);
-      await runTrack(editor, model, ledger ?? [], 'application', migrations);
-    }).catch(async (error: unknown) => {
-      // Nothing has changed, and a server that is restarted again and again must not fill the disk.
-      if (backup) await rm(backup, { force: true });
-      throw error;
-    });
+    await SchemaEditor.edit(database, (editor) => runPending(editor, model, migrations)).catch(
+      async (error: unknown) => {
+        // Nothing has changed, and a server that is restarted again and again must not fill the disk.
+        if (backup) await rm(backup, { force: true });
+        throw error;
+      },
+    );
   }
-  await verifyTables(database, model);
+  await verifyTables(database);
 }

@@ -15,5 +15,3 @@ export interface SystemMigration extends Migration {
 export const SYSTEM_MIGRATIONS: readonly SystemMigration[] = [
   { ...initial, tables: [HISTORY_TABLE, COUNTERS_TABLE, ...DESK_TABLES, ...AUTH_TABLES] },
 ];
-
-export const SYSTEM_TABLES: readonly TableShape[] = SYSTEM_MIGRATIONS.flatMap(({ tables = [] }) => tables);
