@@ -59,8 +59,8 @@ export function readCsv(bytes: Buffer, options: ImportOptions): (Sheet | Refusal
   const named = options.delimiter ?? SEP_LINE.exec(text)?.[1];
   const present = DELIMITERS.filter((delimiter) => text.includes(delimiter));
   // A single column of `18,50` needs a delimiter that it does not hold.
-  const absent = DELIMITERS.filter((delimiter) => !present.includes(delimiter)).slice(0, 1);
-  return (named ? [named] : [...present, ...absent]).map((delimiter) => {
+  const absent = /[^\s,;|]/.test(text) ? DELIMITERS.filter((delimiter) => !present.includes(delimiter)) : [];
+  return (named ? [named] : [...present, ...absent.slice(0, 1)]).map((delimiter) => {
     try {
       return sheetOf(bytes, encoding, delimiter);
     } catch (error) {

@@ -55,7 +55,7 @@ function candidateOf(sheet: Sheet, headerRow: number | undefined, recognize: Rec
   // The right delimiter gives each row as many cells as the header has; a sheet of notes has one column.
   const even = below.filter(({ cells }) => sheet.about.format === 'xlsx' || cells.length === width).length;
   const share = even / below.length;
-  const fit = filledIn(header) < 2 ? share : 1 + (sheet.about.format === 'xlsx' ? 0 : even + width / 1e4);
+  const fit = filledIn(header) < 2 ? share : 2 + (sheet.about.format === 'xlsx' ? 0 : even + width / 1e4);
   return [{ sheet, header, known, fit }];
 }
 
