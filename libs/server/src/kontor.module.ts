@@ -18,6 +18,9 @@ import { Engine } from './records/operation.js';
 import { RecordsController } from './records/records.controller.js';
 import { repositoryToken, SessionRepository } from './records/session-repository.js';
 import { RuleBook } from './rules/rule-book.js';
+import { ImportController } from './transfer/import.controller.js';
+import { TransferController } from './transfer/transfer.controller.js';
+import { Uploads } from './transfer/uploads.js';
 
 async function openMigrated(model: Model, options: KontorOptions): Promise<Database> {
   const database = await Database.open(databaseUrlOf(options));
@@ -62,9 +65,12 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
         PreferencesController,
         TreeController,
         ViewsController,
+        ImportController,
+        // Before the records, whose `:id` would match `export`.
+        forEachContainer(model, TransferController),
         forEachContainer(model, RecordsController),
       ],
-      providers: [...shared, RuleBook, { provide: APP_FILTER, useClass: ErrorFilter }],
+      providers: [...shared, RuleBook, Uploads, { provide: APP_FILTER, useClass: ErrorFilter }],
       exports: shared,
     };
   }
