@@ -1,4 +1,4 @@
-import { eventually, menu, openFromMenu, useDemo } from './demo.fixture.js';
+import { eventually, menu, openFromMenu, signIn, useDemo } from './demo.fixture.js';
 
 const demo = useDemo();
 const tabs = (page) => page.getByRole('navigation', { name: 'Open workspaces' });
@@ -31,6 +31,31 @@ test('open workspaces keep their place, and back, forward and closing move betwe
   await page.getByRole('dialog').getByRole('button', { name: 'Discard' }).click();
   await expectPath(page, '/suppliers');
   expect(await page.title()).toBe('Suppliers · Kontor');
+});
+
+test('a reload brings the open workspaces back, each at its place', async () => {
+  const page = await demo.signIn('admin', '/products?id=3');
+  await openFromMenu(page, 'Shippers');
+  await page.reload();
+  await page.getByRole('grid', { name: 'Shippers' }).waitFor();
+  await tabs(page).getByRole('button', { name: 'Products', exact: true }).click();
+  await eventually(() => expect(address(page).search).toBe('?id=3'));
+  await page.getByRole('textbox', { name: 'Product', exact: true }).waitFor();
+});
+
+test('a grant that is taken away leaves the menu and the open tab', async () => {
+  const api = await demo.api();
+  const grants = ['shippers', 'categories'].map((container) => ({ container, level: 'READ' }));
+  await api.of('roles').create({ id: 'CLERK', name: 'Clerk', grants });
+  await api.of('users').create({ username: 'clerk', password: 'seven herons wade', roles: ['CLERK'] });
+  const page = await demo.open('/shippers');
+  await signIn(page, 'clerk', 'seven herons wade');
+  await page.getByRole('gridcell').first().waitFor();
+
+  await api.of('roles').update('CLERK', { grants: grants.slice(1) });
+  await page.getByRole('searchbox').fill('a');
+  await page.getByText('There is nothing for you at this address').waitFor();
+  expect(await menu(page).getByRole('link').allInnerTexts()).toEqual(['Overview', 'Categories']);
 });
 
 test('the palette opens a workspace and a record, and runs an action', async () => {

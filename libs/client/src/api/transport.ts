@@ -10,6 +10,8 @@ export interface ApiOptions {
   readonly language?: () => string;
   /** The user's zone; this machine's unless given. */
   readonly timeZone?: string;
+  /** Once it aborts, every request of this client fails. */
+  readonly signal?: AbortSignal;
   /** Called on a 401. Resolve to `true` once the user has signed in again, and the request is repeated. */
   readonly onUnauthorized?: () => Promise<boolean>;
   /** Called on a 403: the user's access may have changed. */
@@ -73,7 +75,10 @@ export class Transport {
   }
 
   async #fetch(method: Method, path: string, options: RequestOptions, language: string): Promise<Response> {
-    const { query, body, signal } = options;
+    const { query, body } = options;
+    const signal = AbortSignal.any(
+      [options.signal, this.options.signal].filter((given) => given !== undefined),
+    );
     const isFile = body instanceof Blob;
     const headers = new Headers({ 'Accept-Language': language, 'Time-Zone': this.timeZone });
     if (body !== undefined)
@@ -84,7 +89,7 @@ export class Transport {
     try {
       return await fetch(this.url(path, query), init);
     } catch (error) {
-      if (signal?.aborted) throw error;
+      if (signal.aborted) throw error;
       this.reachable.set(false);
       throw ApiError.unreachable(language);
     }

@@ -1,6 +1,7 @@
 import { ApiClient, ApiError, Observable } from '#client';
 import { type Language, type Me, type Model, pickLanguage, type Values } from '#core';
 import { loadLanguage } from '../language/texts.js';
+import { withStorage } from '../preferences/browser-storage.js';
 import { Visit, type VisitHost } from './visit.js';
 
 export type ReceptionState =
@@ -10,20 +11,11 @@ export type ReceptionState =
 
 const LANGUAGE_KEY = 'kontor.language';
 
-/** A browser that blocks storage throws on every use of it. */
-function withStorage<T>(work: (storage: Storage) => T): T | undefined {
-  try {
-    return work(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Knows who is signed in, and starts and ends their visits. */
 export class Reception implements VisitHost {
   readonly state = new Observable<ReceptionState>({ status: 'starting' });
   readonly language = new Observable<Language>(
-    pickLanguage(withStorage((storage) => storage.getItem(LANGUAGE_KEY)) ?? navigator.languages.join()),
+    pickLanguage(withStorage(() => localStorage.getItem(LANGUAGE_KEY)) ?? navigator.languages.join()),
   );
   readonly api = new ApiClient({ language: this.language.get });
 
@@ -31,7 +23,7 @@ export class Reception implements VisitHost {
     readonly model: Model,
     private readonly goHome: () => Promise<void>,
   ) {
-    this.language.subscribe((language) => withStorage((storage) => storage.setItem(LANGUAGE_KEY, language)));
+    this.language.subscribe((language) => withStorage(() => localStorage.setItem(LANGUAGE_KEY, language)));
   }
 
   readonly start = async (): Promise<void> => {

@@ -36,7 +36,7 @@ export class Visit {
   /** The session has ended on the server, and requests wait for the password. */
   readonly expired = new Observable(false);
   #waiting: ((repeat: boolean) => void)[] = [];
-  #ended = false;
+  readonly #life = new AbortController();
 
   constructor(
     private readonly host: VisitHost,
@@ -45,6 +45,7 @@ export class Visit {
   ) {
     this.me = new Observable(me);
     this.api = new ApiClient({
+      signal: this.#life.signal,
       language: () => this.language,
       onUnauthorized: () => this.#waitForPassword(),
       onForbidden: () => void this.refreshMe().catch(() => undefined),
@@ -60,12 +61,12 @@ export class Visit {
   }
 
   readonly refreshMe = async (): Promise<void> => {
-    if (!this.#ended) await this.resume(await this.api.request<Me>('GET', '/auth/me'));
+    if (!this.#life.signal.aborted) await this.resume(await this.api.request<Me>('GET', '/auth/me'));
   };
 
   /** Goes on with what the server now says about the session, which may be someone else's. */
   async resume(me: Me): Promise<void> {
-    if (this.#ended) return;
+    if (this.#life.signal.aborted) return;
     const known = this.me.get();
     if (me.id !== known.id || me.viewedBy !== known.viewedBy || me.pending !== known.pending)
       return this.host.replaceVisit(me);
@@ -93,14 +94,15 @@ export class Visit {
   }
 
   end(): void {
-    this.#ended = true;
+    // The cookie will be the next user's, so nothing that is still under way may use it.
+    this.#life.abort();
     this.#release(false);
     this.preferences.stop();
     this.queries.clear();
   }
 
   async #waitForPassword(): Promise<boolean> {
-    if (this.#ended) return false;
+    if (this.#life.signal.aborted) return false;
     this.expired.set(true);
     return new Promise((resolve) => this.#waiting.push(resolve));
   }

@@ -31,7 +31,9 @@ export function FigureTile({ tile }: { tile: ShownTile }): ReactNode {
             {point.text}
           </ViewLink>
           <Typography variant="caption" sx={{ color: 'text.secondary' }}>
-            {tile.sum ? t('records', { count: point.count }) : say(tile.container.title)}
+            {tile.sum
+              ? t('records', { count: point.count })
+              : say(tile.container[point.count === 1 ? 'singular' : 'title'])}
           </Typography>
         </>
       )}

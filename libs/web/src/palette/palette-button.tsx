@@ -41,11 +41,17 @@ export function PaletteButton({ caption }: { caption: string }): ReactNode {
         <Box component="span" sx={{ ...WIDE_ONLY, mr: { md: 5 } }}>
           {caption}
         </Box>
-        <Box component="kbd" aria-hidden sx={{ ...WIDE_ONLY, font: 'inherit', fontSize: 11 }}>
-          {navigator.userAgent.includes('Mac') ? '⌘K' : 'Ctrl K'}
-        </Box>
+        <Box
+          component="kbd"
+          data-keys={navigator.userAgent.includes('Mac') ? '⌘K' : 'Ctrl K'}
+          sx={{ ...WIDE_ONLY, font: 'inherit', fontSize: 11, '&::after': { content: 'attr(data-keys)' } }}
+        />
       </Button>
-      {open && <Boundary><Palette onClose={() => setOpen(false)} /></Boundary>}
+      {open && (
+        <Boundary>
+          <Palette onClose={() => setOpen(false)} />
+        </Boundary>
+      )}
     </>
   );
 }

@@ -74,9 +74,10 @@ export function useSections(typed: string): { sections: Section[]; searching: bo
   const search = typed.trim().slice(0, LIMITS.searchLength);
   const settled = useSettled(search);
 
-  const containers = [...model.values()].filter(
-    ({ owner, definition }) => !owner && definition.system !== 'log',
-  );
+  const menuOrder = controller.menu().map(({ open }) => open.needs?.container);
+  const containers = [...model.values()]
+    .sort((a, b) => menuOrder.indexOf(a.name) - menuOrder.indexOf(b.name))
+    .filter(({ owner, definition }) => !owner && definition.system !== 'log');
   const searchable = containers.filter((container) =>
     container.searchFields.some(({ name }) => levelOf(rightsOf(me, container), { field: name }) !== 'HIDE'),
   );
@@ -119,9 +120,12 @@ export function useSections(typed: string): { sections: Section[]; searching: bo
     { title: t('workspaces'), choices: workspaces.filter(matches) },
     { title: t('actions'), choices: [...commands, ...creations].filter(matches) },
   ];
+  // Records whose own name matches come before those found by another field.
+  const rank = ({ choices }: Section): number => (choices.some(matches) ? 0 : 1);
+  const ranked = found.toSorted((a, b) => rank(a) - rank(b));
   return {
     // Before anything is typed, the modules' suggestions (such as recent records) come first.
-    sections: (search ? [...known, ...found] : [...found, ...known]).filter(({ choices }) => choices.length),
+    sections: (search ? [...known, ...ranked] : [...found, ...known]).filter(({ choices }) => choices.length),
     searching: settled !== search || answers.some(({ isPending }) => isPending),
   };
 }

@@ -14,7 +14,7 @@ import { texts } from './texts.js';
 // A deep shade of the accent in both modes, so it follows an application's own colour.
 const Frame = styled('nav')(({ theme: { palette } }) => ({
   flex: 'none',
-  width: 208,
+  width: 192,
   height: '100%',
   overflowY: 'auto',
   padding: '0 8px 16px',

@@ -1,17 +1,16 @@
 import { Box } from '@mui/material';
-import { memo, type ReactNode, useCallback, useEffect, useMemo, useRef } from 'react';
-import { NavigationType, useLocation, useNavigationType } from 'react-router-dom';
-import { useController, useDesk, useMe } from '../application/context.js';
+import { memo, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { useController, useMe } from '../application/context.js';
 import { useRequired } from '../application/required-context.js';
 import { useObservable } from '../application/use-observable.js';
 import { useTexts } from '../language/locale.js';
-import { useNotify } from '../notifications/notifier.js';
 import { Empty } from '../states/states.js';
 import { AddressContext, type SetAddress } from '../views/address.js';
-import { type OpenTab, OWN_ENTRY, TabPortContext } from '../views/tab-port.js';
+import { type OpenTab, TabPortContext } from '../views/tab-port.js';
 import { ViewContent } from '../views/view-content.js';
 import { ShownContext } from '../views/view-context.js';
 import { texts } from './texts.js';
+import { useFollowAddress } from './use-follow-address.js';
 
 /** Every open tab's view. Those behind keep their size, so that they keep their scroll positions. */
 export function TabPanes(): ReactNode {
@@ -29,20 +28,6 @@ export function TabPanes(): ReactNode {
   );
 }
 
-function useFollowAddress(): void {
-  const port = useRequired(TabPortContext);
-  const { controller, modules } = useDesk();
-  const notify = useNotify();
-  const location = useLocation();
-  const navigation = useNavigationType();
-  useEffect(() => {
-    const isOwn = location.state === OWN_ENTRY && navigation !== NavigationType.Pop;
-    if (isOwn && port.tabs.get().length) return;
-    const views = modules.flatMap((module) => module.views ?? []);
-    port.follow(location.pathname, location.search, views, controller).catch(notify.error);
-  }, [location, navigation, port, modules, controller, notify]);
-}
-
 const TabPane = memo(function TabPane({ tab, shown }: { tab: OpenTab; shown: boolean }): ReactNode {
   const port = useRequired(TabPortContext);
   const controller = useController();
@@ -56,8 +41,12 @@ const TabPane = memo(function TabPane({ tab, shown }: { tab: OpenTab; shown: boo
   useEffect(() => {
     if (shown) lastFocus.current?.focus({ preventScroll: true });
   }, [shown]);
+  // A tab that a reload has reopened loads nothing until it is looked at.
+  const [seen, setSeen] = useState(shown);
+  if (shown && !seen) setSeen(true);
   // A grant may be taken away while the tab is open.
   useMe();
+  if (!seen) return null;
   return (
     <Box
       inert={!shown}

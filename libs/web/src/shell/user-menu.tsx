@@ -1,7 +1,6 @@
 import LogoutOutlined from '@mui/icons-material/LogoutOutlined';
 import PersonOutlined from '@mui/icons-material/PersonOutlined';
 import {
-  Avatar,
   Box,
   Button,
   Chip,
@@ -25,7 +24,9 @@ import { texts } from './texts.js';
 const MODES: readonly ModeChoice[] = ['light', 'dark', 'system'];
 const AVATAR = {
   width: 24,
-  height: 24,
+  lineHeight: '24px',
+  borderRadius: '50%',
+  '&::after': { content: 'attr(data-initial)' },
   fontSize: 12,
   fontWeight: 600,
   color: 'primary.contrastText',
@@ -47,7 +48,7 @@ export function UserMenu(): ReactNode {
         onClick={({ currentTarget }) => setAnchor(currentTarget)}
         sx={{ flex: 'none', gap: 1, px: 0.75 }}
       >
-        <Avatar sx={AVATAR}>{[...name][0]?.toUpperCase()}</Avatar>
+        <Box component="span" data-initial={[...name][0]?.toUpperCase()} sx={AVATAR} />
         <Typography noWrap component="span" sx={{ display: { xs: 'none', md: 'block' }, maxWidth: 160 }}>
           {name}
         </Typography>

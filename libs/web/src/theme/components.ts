@@ -11,6 +11,13 @@ const CONTROL_HEIGHT = 30;
 export const COMPONENTS: ThemeOptions['components'] = {
   MuiCssBaseline: {
     styleOverrides: {
+      // With tabular figures, Inter makes a hyphen as wide as a digit, which tears words apart.
+      '@font-face': {
+        fontFamily: 'Kontor Hyphen',
+        src: 'local(Arial), local("Liberation Sans"), local(Roboto)',
+        fontWeight: '100 900',
+        unicodeRange: 'U+2D',
+      },
       // Form controls do not inherit these.
       'body, input, textarea, select, button': { fontVariantNumeric: 'tabular-nums' },
       '*': { scrollbarWidth: 'thin', scrollbarColor: `${CONTROL_BORDER} transparent` },

@@ -13,7 +13,7 @@ const heading = (fontSize: string): Record<string, string | number> => ({
 });
 
 const TYPOGRAPHY: ThemeOptions['typography'] = {
-  fontFamily: '"Inter Variable", system-ui, sans-serif',
+  fontFamily: '"Kontor Hyphen", "Inter Variable", system-ui, sans-serif',
   fontSize: 13,
   h1: heading('1.375rem'),
   h2: heading('1rem'),

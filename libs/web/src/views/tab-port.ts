@@ -22,7 +22,7 @@ export class TabPort implements ViewPort {
   readonly path = new Observable<string | undefined>(undefined);
   /** Tabs in the order in which they were last in front. */
   #visited: OpenTab[] = [];
-  #restoring: { info: StartupInfo; path: string; search: string } | undefined;
+  #restoring: { info: StartupInfo; path: string; search: string; behind: boolean } | undefined;
 
   constructor(private readonly navigate: Navigate) {}
 
@@ -38,6 +38,7 @@ export class TabPort implements ViewPort {
     const before = tab.search.get();
     if (restoring?.path === path) tab.search.set(restoring.search);
     else if (query) tab.search.set(`?${query}`);
+    if (restoring?.behind) return true;
     this.show(tab, restoring !== undefined || (this.path.get() === path && before === tab.search.get()));
     return true;
   }
@@ -54,12 +55,13 @@ export class TabPort implements ViewPort {
     if (this.path.get() === tab.path) this.show(tab, replace);
   }
 
-  /** Shows what an address stands for: after a reload, back, forward or a plain link. */
+  /** Shows what an address stands for: after a reload, back, forward or a plain link. `behind` only reopens its tab. */
   async follow(
     path: string,
     search: string,
     views: readonly WebView[],
     controller: ApplicationController,
+    behind = false,
   ): Promise<void> {
     const tab = this.#at(path);
     if (tab) {
@@ -68,8 +70,8 @@ export class TabPort implements ViewPort {
     }
     const known = views.findLast((view) => view.restore?.(path))?.restore?.(path);
     const info = known ?? (path === '/' ? this.#firstTabIn(controller) : undefined);
-    if (!info || !controller.canProcess(info)) return this.path.set(path);
-    this.#restoring = { info, path, search };
+    if (!info || !controller.canProcess(info)) return behind ? undefined : this.path.set(path);
+    this.#restoring = { info, path, search, behind };
     await controller.process(info);
   }
 
@@ -94,7 +96,7 @@ export class TabPort implements ViewPort {
   /** Closes a tab unless its view refuses, and returns to the one that was in front before it. */
   async close(tab: OpenTab): Promise<void> {
     if (!(await tab.view.dismiss()) || this.path.get() !== tab.path) return;
-    const previous = this.#visited.at(-1);
+    const previous = this.#visited.at(-1) ?? this.tabs.get().at(-1);
     if (previous) this.show(previous);
     else this.navigate('/', { replace: false, state: '' });
   }
