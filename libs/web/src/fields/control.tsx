@@ -68,7 +68,14 @@ interface ControlProps {
 
 /** The box around an input and its buttons. */
 export function Control({ of: { variant = 'form', invalid, readOnly }, ...rest }: ControlProps): ReactNode {
-  return <Frame data-variant={variant} data-invalid={invalid || undefined} data-readonly={readOnly || undefined} {...rest} />;
+  return (
+    <Frame
+      data-variant={variant}
+      data-invalid={invalid || undefined}
+      data-readonly={readOnly || undefined}
+      {...rest}
+    />
+  );
 }
 
 /** What every native input takes from its props. */
@@ -79,6 +86,7 @@ export function useInputAttributes(props: InputProps): InputHTMLAttributes<HTMLE
     autoFocus: props.autoFocus,
     autoComplete: 'off',
     readOnly: props.readOnly,
+    tabIndex: props.tabIndex,
     onBlur: props.onBlur,
     'aria-label': props.label ?? say(props.field.label),
     'aria-required': (props.field.required && !props.readOnly) || undefined,

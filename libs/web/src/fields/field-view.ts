@@ -25,6 +25,7 @@ export interface InputProps {
   readonly startText?: string;
   readonly autoFocus?: boolean;
   readonly readOnly?: boolean;
+  readonly tabIndex?: number;
   readonly invalid?: boolean;
   readonly describedBy?: string;
   /** Keeps a reference from offering to create a record. */

@@ -41,6 +41,7 @@ export function BoundInput({ name, input: Custom }: BoundInputProps): ReactNode 
   const { say } = useLocale();
   const { value, setValue, error, access } = useFormField(name);
   const valueLabel = useFormState(({ shown }) => labelsOf(shown)[name]);
+  const editable = useFormState((state) => state.editable);
   const attempt = useFormState((state) => state.attempt);
   // Half a date is no error yet: one shows when the input is left, or a save is tried.
   const [typingSince, setTypingSince] = useState<{ attempt: unknown }>();
@@ -52,6 +53,8 @@ export function BoundInput({ name, input: Custom }: BoundInputProps): ReactNode 
   const props: InputProps = {
     ...{ field, value, valueLabel, readOnly },
     onChange: setValue,
+    // Someone who is typing tabs past what they cannot change.
+    tabIndex: readOnly && editable ? -1 : undefined,
   };
   return (
     <div

@@ -28,6 +28,9 @@ export interface FormLayoutProps {
   readonly enterAdvances?: boolean;
 }
 
+const GAP = 12;
+const NARROWEST = 140;
+
 const Sheet = styled('div')(({ theme }) => ({
   containerType: 'inline-size',
   '& .rows': {
@@ -39,8 +42,9 @@ const Sheet = styled('div')(({ theme }) => ({
     padding: 0,
     border: 0,
   },
-  '& .row': { display: 'grid', gridTemplateColumns: 'var(--tracks)', gap: '8px 12px', alignItems: 'start' },
-  '& .row:has(> .rows)': { gap: '16px 28px' },
+  '& .row': { display: 'flex', gap: `8px ${GAP}px`, alignItems: 'start' },
+  '& .row > *': { flex: 'var(--flex)', minWidth: 0 },
+  '& .row:has(> * > fieldset)': { gap: '16px 28px' },
   '& .flow': {
     display: 'grid',
     gridTemplateColumns: 'repeat(auto-fill, minmax(min(200px, 45%), 1fr))',
@@ -55,9 +59,9 @@ const Sheet = styled('div')(({ theme }) => ({
     fontSize: 12,
     fontWeight: 600,
   },
-  '@container (max-width: 720px)': { '& .row:has(> .rows)': { gridTemplateColumns: 'minmax(0, 1fr)' } },
-  '@container (max-width: 480px)': {
-    '& .row:not(:has(> .rows))': { gridTemplateColumns: 'repeat(auto-fit, minmax(140px, 1fr))' },
+  '@container (max-width: 720px)': {
+    '& .row:has(> * > fieldset)': { flexWrap: 'wrap', '& > *': { flex: '100%' } },
+    '& .row:not(:has(> * > fieldset))': { flexWrap: 'wrap', '& > *': { flex: 'var(--wrapping)' } },
   },
 }));
 
@@ -67,9 +71,12 @@ export const formFields = (container: ContainerModel): string[] =>
     .filter((field) => field.kind !== 'children' && (field !== container.id || field.kind === 'text'))
     .map(({ name }) => name);
 
-function trackOf(cell: LayoutCell): string {
+/** A cell of two shares also takes the gap between them, so that it lines up with two cells in the row above. */
+function sizeOf(cell: LayoutCell): CSSProperties {
   const width = typeof cell === 'string' ? 1 : (cell.width ?? 1);
-  return typeof width === 'number' ? `minmax(0, ${width}fr)` : width;
+  const flex = (least: number): string =>
+    typeof width === 'number' ? `${width} 1 ${Math.max(0, width * (least + GAP) - GAP)}px` : `0 1 ${width}`;
+  return { '--flex': flex(0), '--wrapping': flex(NARROWEST) } as CSSProperties;
 }
 
 function advance(event: KeyboardEvent<HTMLElement>): void {
@@ -102,21 +109,21 @@ export function FormLayout({ layout, inputs, enterAdvances }: FormLayoutProps): 
     return !held.length || held.some((name) => !hidden.includes(name));
   };
   const input = (name: string): ReactNode => <BoundInput key={name} name={name} input={inputs?.[name]} />;
-  const draw = (cell: LayoutCell, index: number): ReactNode => {
+  const draw = (cell: LayoutCell): ReactNode => {
     if (typeof cell === 'string') return input(cell);
     if ('field' in cell) return input(cell.field);
     if ('component' in cell)
       return (
-        <Suspense key={index}>
+        <Suspense>
           <AdminForm>
-            <div>
+            <div className="rows">
               <cell.component />
             </div>
           </AdminForm>
         </Suspense>
       );
     return (
-      <fieldset key={index} className="rows">
+      <fieldset className="rows">
         {cell.title && <legend>{say(cell.title)}</legend>}
         {drawRows(cell.rows)}
       </fieldset>
@@ -125,11 +132,14 @@ export function FormLayout({ layout, inputs, enterAdvances }: FormLayoutProps): 
   const drawRows = (rows: Layout): ReactNode =>
     rows.map((row, index) => {
       const cells = row.filter(isShown);
-      const style = { '--tracks': cells.map(trackOf).join(' ') } as CSSProperties;
       return (
         cells.length > 0 && (
-          <div key={index} className="row" style={style}>
-            {cells.map(draw)}
+          <div key={index} className="row">
+            {cells.map((cell, place) => (
+              <div key={place} style={sizeOf(cell)}>
+                {draw(cell)}
+              </div>
+            ))}
           </div>
         )
       );

@@ -31,6 +31,8 @@ export interface FormState extends Editing, FormErrors {
   readonly changes: Values;
   readonly dirty: boolean;
   readonly valid: boolean;
+  /** Whether the user can change any of it. */
+  readonly editable: boolean;
   readonly levelOf: (path: string) => Level;
 }
 
@@ -84,6 +86,7 @@ export function formStateOf(
     levelOf,
     dirty,
     valid: faults.length === 0,
+    editable: [...container.fields.keys()].some((name) => levelOf(name) === 'EDIT'),
     changes: record ? edits : changesOf(container, undefined, values, granted),
     // The stored amounts are the server's word, and hold until something is typed.
     shown: dirty || !record ? withDerived(container, values, parsed) : values,

@@ -9,12 +9,10 @@ export function SaveBar(): ReactNode {
   const form = useOpenForm();
   const t = useTexts(texts);
   const phase = useFormState((state) => state.phase);
-  const fixed = useFormState(({ levelOf }) =>
-    [...form.container.fields.keys()].every((name) => levelOf(name) !== 'EDIT'),
-  );
+  const editable = useFormState((state) => state.editable);
   const { dirty, creating } = form;
   const changed = phase === 'restored' ? 'restored' : 'unsaved';
-  const status = dirty ? changed : phase === 'saved' ? 'saved' : fixed && 'readOnly';
+  const status = dirty ? changed : phase === 'saved' ? 'saved' : !editable && 'readOnly';
   return (
     <Box
       sx={{

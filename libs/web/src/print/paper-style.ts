@@ -14,7 +14,7 @@ export const paperStyle = (landscape: boolean): string => `
   }
   body > :not(#paper) { display: none !important }
 }
-#paper { color: #111; font-size: 9.5pt; line-height: 1.4; font-variant-numeric: tabular-nums }
+#paper { color: #111; font-size: 9.5pt; line-height: 1.4; font-variant-numeric: normal; font-feature-settings: normal }
 #paper h1 { margin: 0; font-size: 16pt; font-weight: 600 }
 #paper h2 { margin: 7mm 0 0; font-size: 10.5pt; font-weight: 600; break-after: avoid }
 #paper header { display: flex; justify-content: space-between; align-items: baseline; gap: 10mm }
@@ -24,15 +24,15 @@ export const paperStyle = (landscape: boolean): string => `
 #paper dd { margin: 0; white-space: pre-line; overflow-wrap: anywhere }
 #paper table { width: 100%; margin-top: 4mm; border-collapse: collapse; font-size: ${landscape ? 8.5 : 9.5}pt }
 #paper tr { break-inside: avoid }
-#paper :is(th, td) { padding: 1.2mm 2mm; border-bottom: 0.2mm solid #ddd; text-align: left; vertical-align: top }
+#paper :is(th, td) { padding: ${landscape ? 0.7 : 1.2}mm 2mm; border-bottom: 0.2mm solid #ddd; text-align: left; vertical-align: top }
 #paper :is(th, td):first-child { padding-left: 0 }
 #paper :is(th, td):last-child { padding-right: 0 }
 #paper td[data-long] { overflow-wrap: anywhere }
 #paper thead th { border-bottom: 0.3mm solid #111; font-size: 8.5pt; font-weight: 600; vertical-align: bottom }
 #paper :is(th, td)[data-align=right] { text-align: right }
-#paper td[data-align=right] { white-space: nowrap }
+#paper td[data-align=right] { white-space: nowrap; font-variant-numeric: tabular-nums }
 #paper .totals { break-inside: avoid; break-before: avoid }
 #paper .totals :is(th, td) { border: 0; font-weight: 400 }
-#paper .totals tr:first-child > * { border-top: 0.3mm solid #111 }
+#paper tbody:first-of-type tr:last-child td { border-bottom-color: #111 }
 #paper .totals tr:last-child > * { font-weight: 600 }
 `;

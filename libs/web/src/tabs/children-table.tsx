@@ -15,6 +15,7 @@ import type { GridColumn, GridHandle } from '../table/grid-types.js';
 import { Grid } from '../table/grid.js';
 import { LineCellEditor } from './line-cell-editor.js';
 import { texts } from './texts.js';
+import { useCursorOnLine } from './use-cursor-on-line.js';
 
 /** The last row, in which typing adds a line. */
 const BLANK: Values = {};
@@ -40,8 +41,9 @@ export function ChildrenTable({
   const { related } = children;
   const [t, locale, notify] = [useTexts(texts), useLocale(), useNotify()];
   const grid = useRef<GridHandle>(null);
-  const { shown, values, errors, levelOf } = useFormState((state) => state);
+  const { shown, base, values, errors, levelOf } = useFormState((state) => state);
   const lines = childrenIn(shown, name);
+  useCursorOnLine(grid, lines, base);
   const edit = new LineEditor(editor, children);
   const editable = use(CeilingContext) === 'EDIT' && levelOf(name) === 'EDIT';
 
@@ -57,14 +59,17 @@ export function ChildrenTable({
   );
   const first = fields.find((field) => editable && edit.canEdit(field.name))?.name;
 
+  const sums = container.stored.filter(
+    (field) => field.sumOf?.children === name && levelOf(field.name) !== 'HIDE',
+  );
   const columns = useFieldColumns(related, fields).map((column, place): GridColumn<Values> => {
-    const sum = container.stored.find(({ sumOf }) => sumOf?.children === name && sumOf.field === column.key);
-    const total = sum && levelOf(sum.name) !== 'HIDE' ? <FieldCell field={sum} record={shown} /> : undefined;
+    const sum = sums.find(({ sumOf }) => sumOf?.field === column.key);
+    const caption = place === 0 && sums.length > 0 ? t('total') : undefined;
     return {
       ...column,
       // The name of the line gets the spare room, which keeps the figures together.
       ...(place > 0 && column.align && { width: Math.max(column.width ?? 0, 110), fixed: true }),
-      footer: total,
+      footer: sum ? <FieldCell field={sum} record={shown} /> : caption,
       cell: (row, index) => (row === BLANK && column.key === first ? t('newLine') : column.cell(row, index)),
       editor: (props) => <LineCellEditor {...props} lines={children} field={fieldOf(related, column.key)} />,
     };

@@ -21,7 +21,7 @@ const Entries = styled('ol')(({ theme }) => {
     padding: 0,
     '& > li': {
       display: 'grid',
-      gridTemplateColumns: '150px minmax(0, 1fr) auto',
+      gridTemplateColumns: '156px minmax(0, 1fr) auto',
       alignItems: 'baseline',
       gap: '0 16px',
       padding: '8px 16px',
