@@ -111,9 +111,14 @@ export const accountMessages = defineMessages({
     de: 'Dieser Benutzer kann sich nicht anmelden, daher gibt es nichts anzusehen.',
     ru: 'Этот пользователь не может войти, поэтому смотреть нечего.',
   },
-  needUsers: {
-    en: '“users” must be a list of up to {max} ids.',
-    de: '„users“ muss eine Liste mit höchstens {max} IDs sein.',
-    ru: '«users» должно быть списком не более чем из {max} идентификаторов.',
+  needFilter: {
+    en: '“filter” must say which users are meant.',
+    de: '„filter“ muss angeben, welche Benutzer gemeint sind.',
+    ru: '«filter» должен указывать, о каких пользователях идёт речь.',
+  },
+  tooManyUsers: {
+    en: 'At most {max} users can be changed at once.',
+    de: 'Es können höchstens {max} Benutzer auf einmal geändert werden.',
+    ru: 'За один раз можно изменить не больше {max} пользователей.',
   },
 });

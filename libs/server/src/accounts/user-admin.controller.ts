@@ -1,4 +1,4 @@
-import { type AccountSummary, LIMITS, malformed, rightsOnRecord, containerOf, users } from '#core';
+import { type AccountSummary, containerOf, isObject, LIMITS, malformed, pastLimit, rightsOnRecord, users } from '#core';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post } from '@nestjs/common';
 import { RequireAccess } from '../auth/decorators.js';
 import { SecurityContext } from '../auth/security-context.js';
@@ -32,13 +32,13 @@ export class UserAdminController {
   @HttpCode(200)
   assign(@Body() body: unknown): Promise<{ count: number }> {
     const role = textIn(body, 'role', 60);
-    const { users: ids, remove } = objectBody(body);
-    if (!Array.isArray(ids) || ids.length > LIMITS.listValues || !ids.every(Number.isSafeInteger))
-      throw malformed(accountMessages.needUsers({ max: LIMITS.listValues }));
+    const { filter, remove } = objectBody(body);
+    if (!isObject(filter)) throw malformed(accountMessages.needFilter());
     return this.userRecords.transaction(async () => {
+      if ((await this.userRecords.count(filter)) > LIMITS.range) throw pastLimit(accountMessages.tooManyUsers({ max: LIMITS.range }));
       let count = 0;
-      for (const id of ids as number[]) {
-        const { roles } = await this.#editable(id, 'roles');
+      for (const user of await this.userRecords.find({ filter })) {
+        const { id, roles } = this.#editable(user, 'roles');
         if ((roles ?? []).includes(role) !== (remove === true)) continue;
         const others = roles?.filter((other) => other !== role) ?? [];
         await this.userRecords.update(id, { roles: remove === true ? others : [...others, role] });
@@ -70,15 +70,14 @@ export class UserAdminController {
 
   /** The whole record of a user whose password the caller could reset. */
   async #manageable(given: string): Promise<User> {
-    const { id } = await this.#editable(Number(given), 'password');
+    const { id } = this.#editable(await this.userRecords.get(Number(given)), 'password');
     const user = await runAsSystem(() => this.userRecords.get(id));
     await this.safeguards.checkUser(user, undefined);
     return user;
   }
 
-  async #editable(id: number, field: 'roles' | 'password'): Promise<User> {
+  #editable(user: User, field: 'roles' | 'password'): User {
     const { policy } = this.context.user;
-    const user = await this.userRecords.get(id);
     if (rightsOnRecord(policy.of(containerOf(policy.model, users)).most, user).fields[field] !== 'EDIT')
       throw forbidden(recordMessages.mayNotEdit());
     return user;

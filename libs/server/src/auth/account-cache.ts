@@ -11,6 +11,7 @@ import { TwoStep } from './two-step.js';
 import { type UserDetails, UserDetailsService } from './user-details.js';
 
 const MAX_ACCOUNTS = 5000;
+const DAY = 86_400_000;
 
 interface Snapshot {
   readonly revision: string;
@@ -57,7 +58,9 @@ export class AccountCache {
     const user = await runAsSystem(() => this.users.loadUserByUsername(username));
     if (!user) return undefined;
     const ends = [...runningRoles(user).map(({ until }) => until), user.expiresAt];
-    const until = Math.min(...ends.map((end) => (end ? Date.parse(end) : Infinity)));
+    // A row rule may name a period, such as this month, which moves at midnight in UTC.
+    const midnight = (Math.floor(Date.now() / DAY) + 1) * DAY;
+    const until = Math.min(midnight, ...ends.map((end) => (end ? Date.parse(end) : Infinity)));
     if (barred(user)) return undefined;
 
     const principal = await this.elevation.elevate(user, roles);

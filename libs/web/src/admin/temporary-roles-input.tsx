@@ -1,0 +1,65 @@
+import AddIcon from '@mui/icons-material/AddOutlined';
+import { Box, Button } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import type { FieldModel, Values } from '#core';
+import { FieldInput } from '../fields/field-input.js';
+import type { InputProps } from '../fields/field-view.js';
+import { Labelled } from '../fields/labelled.js';
+import { useTexts } from '../language/locale.js';
+import { ENTRIES, EntryRow } from './entry-row.js';
+import { inFormOnly } from './in-form-only.js';
+import { texts } from './texts.js';
+import { useRoleField } from './use-roles.js';
+
+const HOUR = 3_600_000;
+const tomorrow = (): string => new Date(Math.ceil(Date.now() / HOUR + 24) * HOUR).toISOString();
+
+function TemporaryRolesInput({ id, value, onChange, readOnly }: InputProps): ReactNode {
+  const t = useTexts(texts);
+  const [added, setAdded] = useState<number>();
+  const entries = Array.isArray(value) ? (value as Values[]) : [];
+  const fields: FieldModel[] = [
+    useRoleField(),
+    { name: 'until', kind: 'timestamp', label: t('until'), required: true },
+    { name: 'reason', kind: 'text', label: t('reason'), required: true },
+  ];
+  const add = (): void => {
+    setAdded(entries.length);
+    onChange([...entries, { role: null, until: tomorrow(), reason: null }]);
+  };
+  return (
+    <Box sx={{ ...ENTRIES, '& .MuiIconButton-root': { mt: '18px' } }}>
+      {entries.map((entry, index) => (
+        <EntryRow
+          key={index}
+          name={typeof entry.role === 'string' ? entry.role : t('role')}
+          onRemove={readOnly ? undefined : () => onChange(entries.toSpliced(index, 1))}
+        >
+          {fields.map((field, column) => (
+            <Labelled
+              key={field.name}
+              label={field.name === 'until' && Date.parse(String(entry.until)) < Date.now() ? t('lapsed') : String(field.label)}
+              required={!readOnly}
+            >
+              {(link) => (
+                <FieldInput
+                  {...{ ...link, field, readOnly }}
+                  autoFocus={index === added && column === 0}
+                  value={entry[field.name]}
+                  onChange={(next) => onChange(entries.with(index, { ...entry, [field.name]: next }))}
+                />
+              )}
+            </Labelled>
+          ))}
+        </EntryRow>
+      ))}
+      {!readOnly && (
+        <Button id={id} aria-label={t('addTemporaryRole')} startIcon={<AddIcon />} onClick={add}>
+          {t('addTemporaryRole')}
+        </Button>
+      )}
+    </Box>
+  );
+}
+
+export default inFormOnly(TemporaryRolesInput);
