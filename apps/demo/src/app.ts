@@ -3,6 +3,7 @@ import { containers } from './containers.js';
 import { migrations } from './migrations/index.js';
 import { OrdersService } from './orders/orders.service.js';
 import { ProductsService } from './products/products.service.js';
+import { RecentModule } from './recent/recent.module.js';
 import { roles } from './roles.js';
 import { Seed } from './seed/seed.js';
 
@@ -10,6 +11,7 @@ export const application: Application = {
   containers,
   migrations,
   roles,
+  imports: [RecentModule],
   providers: [OrdersService, ProductsService, Seed],
   // The seed brings the demo's own accounts.
   firstAdmin: false,

@@ -1,4 +1,13 @@
-import { type AccountSummary, containerOf, isObject, LIMITS, malformed, pastLimit, rightsOnRecord, users } from '#core';
+import {
+  type AccountSummary,
+  containerOf,
+  isObject,
+  LIMITS,
+  malformed,
+  pastLimit,
+  rightsOnRecord,
+  users,
+} from '#core';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post } from '@nestjs/common';
 import { RequireAccess } from '../auth/decorators.js';
 import { SecurityContext } from '../auth/security-context.js';
@@ -35,7 +44,8 @@ export class UserAdminController {
     const { filter, remove } = objectBody(body);
     if (!isObject(filter)) throw malformed(accountMessages.needFilter());
     return this.userRecords.transaction(async () => {
-      if ((await this.userRecords.count(filter)) > LIMITS.range) throw pastLimit(accountMessages.tooManyUsers({ max: LIMITS.range }));
+      if ((await this.userRecords.count(filter)) > LIMITS.range)
+        throw pastLimit(accountMessages.tooManyUsers({ max: LIMITS.range }));
       let count = 0;
       for (const user of await this.userRecords.find({ filter })) {
         const { id, roles } = this.#editable(user, 'roles');

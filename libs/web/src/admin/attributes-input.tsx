@@ -19,7 +19,11 @@ const itemOf = (text: string): unknown => (String(Number(text)) === text ? Numbe
 function ValueInput({ field, value, onChange, ...rest }: InputProps): ReactNode {
   if (!Array.isArray(value)) return <FieldInput noCreate {...{ field, value, onChange, ...rest }} />;
   const split = (text: unknown): unknown[] =>
-    String(text ?? '').split(',').map((item) => item.trim()).filter(Boolean).map(field.kind === 'text' || field.key === 'text' ? String : itemOf);
+    String(text ?? '')
+      .split(',')
+      .map((item) => item.trim())
+      .filter(Boolean)
+      .map(field.kind === 'text' || field.key === 'text' ? String : itemOf);
   return (
     <FieldInput
       {...rest}
@@ -41,8 +45,14 @@ function AttributesInput({ id, value, onChange, readOnly }: InputProps): ReactNo
   const known = attributeFields(model, roles);
 
   const temporary = useTyped<TemporaryRole[]>('temporaryRoles')?.map(({ role }) => role) ?? [];
-  const held = expandRoles([...(useTyped<string[]>('roles') ?? []), ...temporary], new Map(roles.map((role) => [role.id, role])));
-  const needed = attributeFields(model, roles.filter((role) => held.includes(role.id)));
+  const held = expandRoles(
+    [...(useTyped<string[]>('roles') ?? []), ...temporary],
+    new Map(roles.map((role) => [role.id, role])),
+  );
+  const needed = attributeFields(
+    model,
+    roles.filter((role) => held.includes(role.id)),
+  );
   // What the user's roles need is listed even while it is empty.
   const names = [...new Set([...needed.keys(), ...Object.keys(attributes)])];
   const missing = [...needed.keys()].filter((name) => (attributes[name] ?? null) === null);
@@ -58,7 +68,9 @@ function AttributesInput({ id, value, onChange, readOnly }: InputProps): ReactNo
         const field = known.get(name) ?? { name, label: name, kind: kindOf(own) };
         return (
           <EntryRow key={name} name={name} onRemove={readOnly ? undefined : () => onChange(others)}>
-            <Typography noWrap sx={{ pl: 1 }}>{name}</Typography>
+            <Typography noWrap sx={{ pl: 1 }}>
+              {name}
+            </Typography>
             <ValueInput
               field={{ ...field, required: false }}
               {...{ label: name, value: own, readOnly, autoFocus: name === added }}

@@ -12,8 +12,29 @@ export default function CompleteSignIn(): ReactNode {
   const [t, { pending, username }, { refreshMe, signOut }] = [useTexts(texts), useMe(), useDesk()];
   const enrols = pending === 'enrolTwoStep';
   return (
-    <Box component="main" sx={{ flex: 1, display: 'grid', placeContent: 'safe center', gridTemplateColumns: 'minmax(0, 400px)', gap: 1.5, p: 2, overflow: 'auto' }}>
-      <Paper variant="outlined" sx={{ display: 'flex', flexDirection: 'column', alignItems: 'start', gap: 1.5, p: 3.5, borderRadius: 2 }}>
+    <Box
+      component="main"
+      sx={{
+        flex: 1,
+        display: 'grid',
+        placeContent: 'safe center',
+        gridTemplateColumns: 'minmax(0, 400px)',
+        gap: 1.5,
+        p: 2,
+        overflow: 'auto',
+      }}
+    >
+      <Paper
+        variant="outlined"
+        sx={{
+          display: 'flex',
+          flexDirection: 'column',
+          alignItems: 'start',
+          gap: 1.5,
+          p: 3.5,
+          borderRadius: 2,
+        }}
+      >
         <Box sx={{ display: 'flex', alignItems: 'center', gap: 1.5 }}>
           <Logo size={32} />
           <Typography variant="h1">{t(enrols ? 'twoStep' : 'choosePassword')}</Typography>
@@ -21,7 +42,9 @@ export default function CompleteSignIn(): ReactNode {
         <Typography sx={{ color: 'text.secondary' }}>{t(enrols ? 'mustEnrol' : 'mustChange')}</Typography>
         {enrols ? <TwoStepSteps task="setUp" onDone={refreshMe} /> : <PasswordForm onDone={refreshMe} />}
       </Paper>
-      <Button color="secondary" sx={{ justifySelf: 'center' }} onClick={signOut}>{t('signOut', { username })}</Button>
+      <Button color="secondary" sx={{ justifySelf: 'center' }} onClick={signOut}>
+        {t('signOut', { username })}
+      </Button>
     </Box>
   );
 }

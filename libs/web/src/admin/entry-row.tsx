@@ -17,7 +17,15 @@ export function EntryRow({ name, onRemove, children }: EntryRowProps): ReactNode
   const label = useTexts(texts)('remove', { name });
   return (
     <Box sx={{ display: 'flex', alignItems: 'start', gap: 0.5, width: '100%' }}>
-      <Box sx={{ flex: 1, display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(150px, 1fr))', gap: 0.75, alignItems: 'center' }}>
+      <Box
+        sx={{
+          flex: 1,
+          display: 'grid',
+          gridTemplateColumns: 'repeat(auto-fit, minmax(150px, 1fr))',
+          gap: 0.75,
+          alignItems: 'center',
+        }}
+      >
         {children}
       </Box>
       {onRemove && (

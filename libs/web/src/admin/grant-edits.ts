@@ -1,4 +1,13 @@
-import { atLeast, type ContainerModel, type Grant, type Level, LEVELS, type PartKind, partLevel, type Values } from '#core';
+import {
+  atLeast,
+  type ContainerModel,
+  type Grant,
+  type Level,
+  LEVELS,
+  type PartKind,
+  partLevel,
+  type Values,
+} from '#core';
 
 export const PART_KINDS = ['fields', 'tabs', 'actions'] as const;
 
@@ -19,7 +28,12 @@ function inherited(grant: Grant, kind: PartKind, name: string): Level {
 }
 
 /** The positions that a part's switch can take. */
-export function possibleLevels(container: ContainerModel, grant: Grant, kind: PartKind, name: string): Level[] {
+export function possibleLevels(
+  container: ContainerModel,
+  grant: Grant,
+  kind: PartKind,
+  name: string,
+): Level[] {
   const ownAction = kind === 'actions' && grant.level === 'READ' && container.actions.has(name);
   const most = ownAction ? 'EDIT' : inherited(grant, kind, name);
   return LEVELS.filter((level) => atLeast(most, level) && !(kind === 'actions' && level === 'READ'));
@@ -31,11 +45,21 @@ const withoutEmpty = (grant: Grant): Grant =>
   ) as unknown as Grant;
 
 /** Sets parts as near to a level as each can go. Only what differs from the grant's own level is named. */
-export function withParts(container: ContainerModel, grant: Grant, kind: PartKind, names: readonly string[], wanted: Level): Grant {
+export function withParts(
+  container: ContainerModel,
+  grant: Grant,
+  kind: PartKind,
+  names: readonly string[],
+  wanted: Level,
+): Grant {
   return names.reduce((changed, name) => {
-    const level = possibleLevels(container, changed, kind, name).findLast((each) => atLeast(wanted, each)) ?? 'HIDE';
+    const level =
+      possibleLevels(container, changed, kind, name).findLast((each) => atLeast(wanted, each)) ?? 'HIDE';
     const { [name]: _own, ...others } = changed[kind] ?? {};
-    return withoutEmpty({ ...changed, [kind]: level === inherited(changed, kind, name) ? others : { ...others, [name]: level } });
+    return withoutEmpty({
+      ...changed,
+      [kind]: level === inherited(changed, kind, name) ? others : { ...others, [name]: level },
+    });
   }, grant);
 }
 
@@ -46,7 +70,8 @@ export function withLevel(container: ContainerModel, grant: Grant, level: Level)
     kind,
     Object.fromEntries(
       Object.entries(grant[kind] ?? {}).filter(
-        ([name, own]) => atLeast(level, own) || (level === 'READ' && kind === 'actions' && container.actions.has(name)),
+        ([name, own]) =>
+          atLeast(level, own) || (level === 'READ' && kind === 'actions' && container.actions.has(name)),
       ),
     ),
   ];
@@ -63,10 +88,14 @@ export function grantsOn(grants: readonly Grant[], container: string): Grant[] {
 
 /** Replaces a container's grants, in their place. A lone one that says nothing is not stored. */
 export function withGrants(grants: readonly Grant[], container: string, next: readonly Grant[]): Grant[] {
-  const blank = next.length === 1 && next.every((grant) => grant.level === 'HIDE' && Object.keys(grant).length === 2);
+  const blank =
+    next.length === 1 && next.every((grant) => grant.level === 'HIDE' && Object.keys(grant).length === 2);
   const place = grants.findIndex((grant) => grant.container === container);
-  return grants.filter((grant) => grant.container !== container).toSpliced(place < 0 ? grants.length : place, 0, ...(blank ? [] : next));
+  return grants
+    .filter((grant) => grant.container !== container)
+    .toSpliced(place < 0 ? grants.length : place, 0, ...(blank ? [] : next));
 }
 
 /** The one level that all share, if they do. */
-export const commonLevel = (levels: readonly Level[]): Level | undefined => (new Set(levels).size === 1 ? levels[0] : undefined);
+export const commonLevel = (levels: readonly Level[]): Level | undefined =>
+  new Set(levels).size === 1 ? levels[0] : undefined;

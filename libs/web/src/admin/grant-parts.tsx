@@ -11,9 +11,20 @@ const Group = styled('div')({
   minWidth: 0,
   '& .parts': { columnWidth: 300, columnGap: 24 },
   '& .part': { display: 'flex', alignItems: 'center', gap: 8, padding: '2px 0', breakInside: 'avoid' },
-  '& .part > span': { flex: 1, minWidth: 0, overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
+  '& .part > span': {
+    flex: 1,
+    minWidth: 0,
+    overflow: 'hidden',
+    textOverflow: 'ellipsis',
+    whiteSpace: 'nowrap',
+  },
   '& .part:hover': { background: 'var(--mui-palette-action-hover)' },
-  '& > .part': { marginBottom: 4, paddingBottom: 5, borderBottom: '1px solid var(--mui-palette-divider)', fontWeight: 600 },
+  '& > .part': {
+    marginBottom: 4,
+    paddingBottom: 5,
+    borderBottom: '1px solid var(--mui-palette-divider)',
+    fontWeight: 600,
+  },
 });
 
 interface GrantPartsProps {

@@ -2,7 +2,14 @@ import AddIcon from '@mui/icons-material/AddOutlined';
 import ChevronIcon from '@mui/icons-material/ChevronRightOutlined';
 import { Box, Button, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { type ContainerModel, type Grant, grantProblem, partLevel, rightsFrom, unfillableFields } from '#core';
+import {
+  type ContainerModel,
+  type Grant,
+  grantProblem,
+  partLevel,
+  rightsFrom,
+  unfillableFields,
+} from '#core';
 import { useModel } from '../application/context.js';
 import { FilterEditor } from '../filter-panel/filter-editor.js';
 import { termsOf } from '../filter-panel/terms.js';
@@ -48,7 +55,10 @@ function useSummary(container: ContainerModel, grant: Grant): string[] {
   const named = PART_KINDS.flatMap((kind) =>
     Object.keys(grant[kind] ?? {}).map((name) => {
       const level = shownLevel(grant, kind, name);
-      return { label: labelOf(kind, name), as: kind === 'actions' && level === 'EDIT' ? ('allow' as const) : level };
+      return {
+        label: labelOf(kind, name),
+        as: kind === 'actions' && level === 'EDIT' ? ('allow' as const) : level,
+      };
     }),
   );
   const groups = (['HIDE', 'READ', 'allow'] as const).map((as) => {
@@ -64,11 +74,22 @@ function useWarning(container: ContainerModel, grant: Grant): string | undefined
   if (problem) return t('voidGrant', { problem: say(problem) });
   if (partLevel(grant, 'actions', 'create') !== 'EDIT') return undefined;
   const fields = unfillableFields(container, rightsFrom(container, [grant]).fields);
-  return fields.length ? t('cannotCreate', { fields: fields.map(({ label }) => say(label)).join(', ') }) : undefined;
+  return fields.length
+    ? t('cannotCreate', { fields: fields.map(({ label }) => say(label)).join(', ') })
+    : undefined;
 }
 
 /** One grant: its level, and when opened its row rule, fields, tabs and actions. */
-export function GrantRow({ container, grant, title, note, attributes, open, onToggle, edit }: GrantRowProps): ReactNode {
+export function GrantRow({
+  container,
+  grant,
+  title,
+  note,
+  attributes,
+  open,
+  onToggle,
+  edit,
+}: GrantRowProps): ReactNode {
   const t = useTexts(texts);
   const summary = [...useSummary(container, grant), note].filter(Boolean).join(' · ');
   const warning = useWarning(container, grant);
@@ -97,11 +118,17 @@ export function GrantRow({ container, grant, title, note, attributes, open, onTo
           </Typography>
         )}
       </Box>
-      {warning && <Typography role="status" sx={{ px: 4, py: 0.5, color: 'warning.main' }}>{warning}</Typography>}
+      {warning && (
+        <Typography role="status" sx={{ px: 4, py: 0.5, color: 'warning.main' }}>
+          {warning}
+        </Typography>
+      )}
       {open && (
         <Box sx={{ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: 1.5, p: 1.5, pl: { sm: 4 } }}>
           <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1 }}>
-            <Typography sx={{ fontWeight: 600 }}>{t(Object.keys(grant.rows ?? {}).length ? 'onlyRows' : 'allRows')}</Typography>
+            <Typography sx={{ fontWeight: 600 }}>
+              {t(Object.keys(grant.rows ?? {}).length ? 'onlyRows' : 'allRows')}
+            </Typography>
             <FilterEditor
               container={container}
               value={grant.rows ?? {}}
@@ -120,9 +147,19 @@ export function GrantRow({ container, grant, title, note, attributes, open, onTo
               </Box>
             )}
           </Box>
-          <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: '16px 32px', '& > *': { flex: '1 1 290px', minWidth: 0 }, '& > :first-of-type': { flexGrow: 3, flexBasis: 630 } }}>
+          <Box
+            sx={{
+              display: 'flex',
+              flexWrap: 'wrap',
+              gap: '16px 32px',
+              '& > *': { flex: '1 1 290px', minWidth: 0 },
+              '& > :first-of-type': { flexGrow: 3, flexBasis: 630 },
+            }}
+          >
             <GrantParts kind="fields" {...parts} />
-            <Box sx={{ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: 2, alignContent: 'start' }}>
+            <Box
+              sx={{ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: 2, alignContent: 'start' }}
+            >
               <GrantParts kind="actions" {...parts} />
               <GrantParts kind="tabs" {...parts} />
             </Box>

@@ -10,7 +10,15 @@ import { texts } from './texts.js';
 type Entry = { readonly record: RowIn<typeof securityLog> };
 
 const ALARMING: readonly string[] = ['signInFailed', 'signInThrottled', 'refused', 'entriesOmitted'];
-const FAILURES = ['badCredentials', 'wrongPassword', 'unknownUser', 'wrongCode', 'disabled', 'locked', 'expired'] as const;
+const FAILURES = [
+  'badCredentials',
+  'wrongPassword',
+  'unknownUser',
+  'wrongCode',
+  'disabled',
+  'locked',
+  'expired',
+] as const;
 
 function EventCell({ record: { event } }: Entry): ReactNode {
   const t = useTexts(texts);
@@ -25,7 +33,9 @@ function EventCell({ record: { event } }: Entry): ReactNode {
 function DetailCell({ record: { event, detail } }: Entry): ReactNode {
   const t = useTexts(texts);
   const failure = event === 'signInFailed' && FAILURES.find((name) => name === detail);
-  return failure ? t(failure === 'badCredentials' ? 'wrongPassword' : failure) : detail?.replaceAll('\n', ' · ');
+  return failure
+    ? t(failure === 'badCredentials' ? 'wrongPassword' : failure)
+    : detail?.replaceAll('\n', ' · ');
 }
 
 const definition = defineWorkspace(securityLog, {

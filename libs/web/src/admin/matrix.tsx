@@ -13,26 +13,42 @@ import { texts } from './texts.js';
 import { useRoles } from './use-roles.js';
 import { useTyped } from './use-typed.js';
 
-const FRAME = { containerType: 'inline-size', border: 1, borderColor: 'divider', borderRadius: '6px', overflow: 'hidden' };
+const FRAME = {
+  containerType: 'inline-size',
+  border: 1,
+  borderColor: 'divider',
+  borderRadius: '6px',
+  overflow: 'hidden',
+};
 
 /** A role's grants: a row for each container, which opens into its rule and its parts. */
 function Matrix({ value, onChange, readOnly }: InputProps): ReactNode {
   const [t, { say }, model, roles] = [useTexts(texts), useLocale(), useModel(), useRoles()];
   const [open, setOpen] = useState<string>();
-  const included = expandRoles(useTyped<string[]>('includes') ?? [], new Map(roles.map((role) => [role.id, role])));
+  const included = expandRoles(
+    useTyped<string[]>('includes') ?? [],
+    new Map(roles.map((role) => [role.id, role])),
+  );
   if (useTyped<string>('id') === ADMIN || included.includes(ADMIN))
     return <Typography sx={{ ...FRAME, p: 2 }}>{t('adminHasAll')}</Typography>;
 
   const grants = Array.isArray(value) ? (value as Grant[]) : [];
   const containers = [...model.values()].filter(({ owner }) => !owner);
   const attributes = [...attributeFields(model, roles).keys(), 'username'];
-  const orphans = new Set(grants.map(({ container }) => container).filter((name) => !containers.some((known) => known.name === name)));
+  const orphans = new Set(
+    grants
+      .map(({ container }) => container)
+      .filter((name) => !containers.some((known) => known.name === name)),
+  );
 
   function rows(container: ContainerModel): ReactNode {
     const { name } = container;
     const own = grantsOn(grants, name);
     const set = (next: Grant[]): void => onChange(withGrants(grants, name, next));
-    const givers = roles.filter((role) => included.includes(role.id) && grantsOn(role.grants, name).some(({ level }) => level !== 'HIDE'));
+    const givers = roles.filter(
+      (role) =>
+        included.includes(role.id) && grantsOn(role.grants, name).some(({ level }) => level !== 'HIDE'),
+    );
     const add = (): void => {
       set([...own, { container: name, level: 'HIDE' }]);
       setOpen(`${name} ${own.length}`);
@@ -45,7 +61,11 @@ function Matrix({ value, onChange, readOnly }: InputProps): ReactNode {
           key={key}
           {...{ container, grant, attributes }}
           title={index ? `${say(container.title)} (${index + 1})` : say(container.title)}
-          note={givers.length && !index ? t('alsoFrom', { roles: givers.map(({ id }) => id).join(', ') }) : undefined}
+          note={
+            givers.length && !index
+              ? t('alsoFrom', { roles: givers.map(({ id }) => id).join(', ') })
+              : undefined
+          }
           open={open === key}
           onToggle={() => setOpen(open === key ? undefined : key)}
           edit={readOnly ? undefined : { change, add, remove: () => set(own.toSpliced(index, 1)) }}
@@ -62,7 +82,11 @@ function Matrix({ value, onChange, readOnly }: InputProps): ReactNode {
       onChange(
         part.reduce((all, container) => {
           const level = container.definition.system === 'log' ? lowerOf(wanted, 'READ') : wanted;
-          return withGrants(all, container.name, grantsOn(all, container.name).map((grant) => withLevel(container, grant, level)));
+          return withGrants(
+            all,
+            container.name,
+            grantsOn(all, container.name).map((grant) => withLevel(container, grant, level)),
+          );
         }, grants),
       );
     return (
@@ -78,9 +102,17 @@ function Matrix({ value, onChange, readOnly }: InputProps): ReactNode {
         {part.map(rows)}
         {!system &&
           [...orphans].map((name) => (
-            <Typography key={name} role="status" sx={{ px: 1.5, color: 'warning.main', borderTop: 1, borderColor: 'divider' }}>
+            <Typography
+              key={name}
+              role="status"
+              sx={{ px: 1.5, color: 'warning.main', borderTop: 1, borderColor: 'divider' }}
+            >
               {t('orphanGrant', { name })}
-              {!readOnly && <Button color="error" onClick={() => onChange(withGrants(grants, name, []))}>{t('removeGrant')}</Button>}
+              {!readOnly && (
+                <Button color="error" onClick={() => onChange(withGrants(grants, name, []))}>
+                  {t('removeGrant')}
+                </Button>
+              )}
             </Typography>
           ))}
       </Box>

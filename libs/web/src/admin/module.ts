@@ -23,8 +23,14 @@ const rolesView = onDemand(() => import('./roles-input.js'));
 export const adminModule = defineModule({
   name: 'admin',
   workspaces: [
-    { ...defineWorkspace(users, { group, icon: GroupIcon, tabs: [userForm] }), load: () => import('./users-workspace.js') },
-    { ...defineWorkspace(roles, { group, icon: BadgeIcon, tabs: [roleForm] }), load: () => import('./roles-workspace.js') },
+    {
+      ...defineWorkspace(users, { group, icon: GroupIcon, tabs: [userForm] }),
+      load: () => import('./users-workspace.js'),
+    },
+    {
+      ...defineWorkspace(roles, { group, icon: BadgeIcon, tabs: [roleForm] }),
+      load: () => import('./roles-workspace.js'),
+    },
     { container: securityLog, group, icon: ShieldIcon, load: () => import('./log-workspace.js') },
   ],
   fieldViews: {

@@ -28,7 +28,9 @@ function Settings({ account, reload }: { account: AccountSummary; reload: () => 
     await refreshMe();
   };
   const start = (next: NonNullable<typeof task>): ReactNode => (
-    <Button key={next} variant="outlined" onClick={() => setTask(next)}>{t(next)}</Button>
+    <Button key={next} variant="outlined" onClick={() => setTask(next)}>
+      {t(next)}
+    </Button>
   );
   const createToken = async (body: Values): Promise<void> => {
     setToken((await api.request<{ token: string }>('POST', '/auth/tokens', { body })).token);
@@ -37,14 +39,20 @@ function Settings({ account, reload }: { account: AccountSummary; reload: () => 
   return (
     <>
       <Section title={t('password')} hint={t('passwordSectionHint')}>
-        {task === 'changePassword' ? <PasswordForm onDone={done} onCancel={cancel} /> : start('changePassword')}
+        {task === 'changePassword' ? (
+          <PasswordForm onDone={done} onCancel={cancel} />
+        ) : (
+          start('changePassword')
+        )}
       </Section>
       <Section title={t('twoStep')} hint={t('twoStepHint')}>
         {task && task !== 'changePassword' && task !== 'newToken' ? (
           <TwoStepSteps task={task} onDone={done} onCancel={cancel} />
         ) : (
           <>
-            <Typography>{account.twoStep ? t('twoStepIsOn', { count: account.recoveryCodes }) : t('twoStepIsOff')}</Typography>
+            <Typography>
+              {account.twoStep ? t('twoStepIsOn', { count: account.recoveryCodes }) : t('twoStepIsOff')}
+            </Typography>
             <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
               {account.twoStep ? [start('newRecoveryCodes'), start('turnOff')] : start('setUp')}
             </Box>
@@ -56,7 +64,11 @@ function Settings({ account, reload }: { account: AccountSummary; reload: () => 
       </Section>
       <Section title={t('tokens')} hint={t('tokensHint')}>
         <SessionList kind="tokens" entries={account.tokens} path="/auth/tokens" />
-        {token ? <ShownOnce hint={t('tokenHint')} secret={token} onDone={() => setToken(undefined)} /> : start('newToken')}
+        {token ? (
+          <ShownOnce hint={t('tokenHint')} secret={token} onDone={() => setToken(undefined)} />
+        ) : (
+          start('newToken')
+        )}
       </Section>
       {task === 'newToken' && (
         <FieldsDialog

@@ -5,19 +5,31 @@ import { useTexts } from '../language/locale.js';
 import { ShortForm } from './short-form.js';
 import { texts } from './texts.js';
 
-export function PasswordForm({ onDone, onCancel }: { onDone: () => unknown; onCancel?: () => void }): ReactNode {
+export function PasswordForm({
+  onDone,
+  onCancel,
+}: {
+  onDone: () => unknown;
+  onCancel?: () => void;
+}): ReactNode {
   const [t, api] = [useTexts(texts), useApi()];
   return (
     <ShortForm
       inputs={[
         { name: 'oldPassword', label: t('currentPassword'), autoComplete: 'current-password' },
-        { name: 'newPassword', label: t('newPassword'), help: t('passwordHint'), autoComplete: 'new-password' },
+        {
+          name: 'newPassword',
+          label: t('newPassword'),
+          help: t('passwordHint'),
+          autoComplete: 'new-password',
+        },
         { name: 'again', label: t('repeatPassword'), autoComplete: 'new-password' },
       ]}
       submitLabel={t('changePassword')}
       onCancel={onCancel}
       onSubmit={async ({ again, ...body }) => {
-        if (again !== body.newPassword) throw new Refusal(t('passwordsDiffer'), { errors: { again: t('passwordsDiffer') } });
+        if (again !== body.newPassword)
+          throw new Refusal(t('passwordsDiffer'), { errors: { again: t('passwordsDiffer') } });
         await api.request('POST', '/auth/password', { body });
         await onDone();
       }}

@@ -6,9 +6,20 @@ import { inFormOnly } from './in-form-only.js';
 import { texts } from './texts.js';
 import { roleLabel, useRoles } from './use-roles.js';
 
-const DENSE = { '& .MuiOutlinedInput-root.MuiInputBase-sizeSmall': { py: 0, pl: '2px' }, '& .MuiChip-root': { height: 22 } };
+const DENSE = {
+  '& .MuiOutlinedInput-root.MuiInputBase-sizeSmall': { py: 0, pl: '2px' },
+  '& .MuiChip-root': { height: 22 },
+};
 
-function RolesInput({ id, value, onChange, readOnly, invalid, describedBy, autoFocus }: InputProps): ReactNode {
+function RolesInput({
+  id,
+  value,
+  onChange,
+  readOnly,
+  invalid,
+  describedBy,
+  autoFocus,
+}: InputProps): ReactNode {
   const t = useTexts(texts);
   const labels = new Map(useRoles().map((role) => [role.id, roleLabel(role)]));
   const chosen = Array.isArray(value) ? (value as string[]) : [];

@@ -16,7 +16,9 @@ import { texts } from './texts.js';
 function GrantsCell({ record }: { record: RowIn<typeof roles> }): ReactNode {
   const [t, { say }, model] = [useTexts(texts), useLocale(), useModel()];
   if (record.id === ADMIN) return t('everything');
-  const names = new Set(record.grants?.filter(({ level }) => level !== 'HIDE').map(({ container }) => container));
+  const names = new Set(
+    record.grants?.filter(({ level }) => level !== 'HIDE').map(({ container }) => container),
+  );
   return [...names].map((name) => say(model.get(name)?.title ?? name)).join(', ');
 }
 
@@ -41,7 +43,13 @@ export default function RolesWorkspace(): ReactNode {
   const me = useMe();
   const seesHolders = ['roles', 'temporaryRoles'].every((field) => holds(me, { container: users, field }));
   const definition = useMemo(() => {
-    const holders: BuiltInTab = { name: 'users', caption: users.title, icon: GroupIcon, bare: true, component: Holders };
+    const holders: BuiltInTab = {
+      name: 'users',
+      caption: users.title,
+      icon: GroupIcon,
+      bare: true,
+      component: Holders,
+    };
     return defineWorkspace(roles, {
       columns: ['id', 'name', 'includes', 'requiresTwoStep', 'grants'],
       cells: { grants: GrantsCell },

@@ -25,7 +25,9 @@ export function Section({ title, hint, children }: SectionProps): ReactNode {
       }}
     >
       <div>
-        <Typography id={id} component="h2" sx={{ fontWeight: 600 }}>{title}</Typography>
+        <Typography id={id} component="h2" sx={{ fontWeight: 600 }}>
+          {title}
+        </Typography>
         {hint && <Typography sx={{ mt: 0.5, color: 'text.secondary', fontSize: 12 }}>{hint}</Typography>}
       </div>
       <Box sx={{ display: 'flex', flexDirection: 'column', alignItems: 'start', gap: 1.25 }}>{children}</Box>

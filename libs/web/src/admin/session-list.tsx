@@ -9,10 +9,19 @@ import { texts } from './texts.js';
 
 // Each browser also claims to be those after it.
 const BROWSERS = { Edg: 'Edge', OPR: 'Opera', Firefox: 'Firefox', Chrome: 'Chrome', Safari: 'Safari' };
-const SYSTEMS = { Windows: 'Windows', iPhone: 'iPhone', iPad: 'iPad', Android: 'Android', Mac: 'macOS', Linux: 'Linux' };
+const SYSTEMS = {
+  Windows: 'Windows',
+  iPhone: 'iPhone',
+  iPad: 'iPad',
+  Android: 'Android',
+  Mac: 'macOS',
+  Linux: 'Linux',
+};
 
 function deviceOf(userAgent: string): string {
-  const names = [BROWSERS, SYSTEMS].flatMap((known) => Object.entries(known).find(([sign]) => userAgent.includes(sign))?.[1] ?? []);
+  const names = [BROWSERS, SYSTEMS].flatMap(
+    (known) => Object.entries(known).find(([sign]) => userAgent.includes(sign))?.[1] ?? [],
+  );
   return names.join(' · ') || userAgent || '–';
 }
 
@@ -25,7 +34,12 @@ interface SessionListProps {
 
 /** Sign-ins or API tokens, each with a button that ends it. */
 export function SessionList({ kind, entries, path }: SessionListProps): ReactNode {
-  const [t, { format }, { api, controller, invalidate }, notify] = [useTexts(texts), useLocale(), useDesk(), useNotify()];
+  const [t, { format }, { api, controller, invalidate }, notify] = [
+    useTexts(texts),
+    useLocale(),
+    useDesk(),
+    useNotify(),
+  ];
   const isToken = kind === 'tokens';
   const time = (instant: string): { time: string } => ({ time: format({ kind: 'timestamp' }, instant) });
 
@@ -41,24 +55,41 @@ export function SessionList({ kind, entries, path }: SessionListProps): ReactNod
     isToken && expiresAt && t('untilTime', time(expiresAt)),
   ];
 
-  if (!entries.length) return <Typography sx={{ color: 'text.secondary' }}>{t(isToken ? 'noTokens' : 'noSessions')}</Typography>;
+  if (!entries.length)
+    return <Typography sx={{ color: 'text.secondary' }}>{t(isToken ? 'noTokens' : 'noSessions')}</Typography>;
   return (
     <>
-      <Box component="ul" sx={{ alignSelf: 'stretch', m: 0, p: 0, border: 1, borderColor: 'divider', borderRadius: '6px' }}>
+      <Box
+        component="ul"
+        sx={{ alignSelf: 'stretch', m: 0, p: 0, border: 1, borderColor: 'divider', borderRadius: '6px' }}
+      >
         {entries.map((entry) => (
           <Box
             component="li"
             key={entry.id}
-            sx={{ display: 'flex', alignItems: 'center', gap: 1, px: 1.5, py: 0.75, '& + &': { borderTop: 1, borderColor: 'divider' } }}
+            sx={{
+              display: 'flex',
+              alignItems: 'center',
+              gap: 1,
+              px: 1.5,
+              py: 0.75,
+              '& + &': { borderTop: 1, borderColor: 'divider' },
+            }}
           >
             <Box sx={{ flex: 1, minWidth: 0 }}>
-              <Typography noWrap title={entry.name}>{isToken ? entry.name : deviceOf(entry.name)}</Typography>
-              <Typography sx={{ color: 'text.secondary', fontSize: 12 }}>{facts(entry).filter(Boolean).join(' · ')}</Typography>
+              <Typography noWrap title={entry.name}>
+                {isToken ? entry.name : deviceOf(entry.name)}
+              </Typography>
+              <Typography sx={{ color: 'text.secondary', fontSize: 12 }}>
+                {facts(entry).filter(Boolean).join(' · ')}
+              </Typography>
             </Box>
             {entry.current ? (
               <Chip label={t('thisDevice')} />
             ) : (
-              <Button color="error" onClick={() => end(entry).catch(notify.error)}>{t(isToken ? 'revoke' : 'end')}</Button>
+              <Button color="error" onClick={() => end(entry).catch(notify.error)}>
+                {t(isToken ? 'revoke' : 'end')}
+              </Button>
             )}
           </Box>
         ))}

@@ -21,7 +21,12 @@ interface ShortFormProps<Name extends string> {
 }
 
 /** Asks for passwords or a code, in the way that password managers understand. */
-export function ShortForm<Name extends string>({ inputs, submitLabel, onSubmit, onCancel }: ShortFormProps<Name>): ReactNode {
+export function ShortForm<Name extends string>({
+  inputs,
+  submitLabel,
+  onSubmit,
+  onCancel,
+}: ShortFormProps<Name>): ReactNode {
   const [t, locale, { username }] = [useTexts(texts), useLocale(), useMe()];
   const [found, setFound] = useState<FormErrors>({ errors: {} });
   const [busy, setBusy] = useState(false);
@@ -61,8 +66,14 @@ export function ShortForm<Name extends string>({ inputs, submitLabel, onSubmit, 
         </Labelled>
       ))}
       <Box sx={{ display: 'flex', gap: 1, mt: 0.5 }}>
-        <Button type="submit" variant="contained" aria-busy={busy}>{submitLabel}</Button>
-        {onCancel && <Button color="secondary" onClick={onCancel}>{t('cancel')}</Button>}
+        <Button type="submit" variant="contained" aria-busy={busy}>
+          {submitLabel}
+        </Button>
+        {onCancel && (
+          <Button color="secondary" onClick={onCancel}>
+            {t('cancel')}
+          </Button>
+        )}
       </Box>
     </Box>
   );

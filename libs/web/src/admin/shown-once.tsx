@@ -4,7 +4,15 @@ import { useTexts } from '../language/locale.js';
 import { texts } from './texts.js';
 
 /** A secret that the server will never send again. */
-export function ShownOnce({ hint, secret, onDone }: { hint: string; secret: string; onDone: () => unknown }): ReactNode {
+export function ShownOnce({
+  hint,
+  secret,
+  onDone,
+}: {
+  hint: string;
+  secret: string;
+  onDone: () => unknown;
+}): ReactNode {
   const t = useTexts(texts);
   const box = useRef<HTMLElement>(null);
   const [copied, setCopied] = useState(false);
@@ -23,13 +31,24 @@ export function ShownOnce({ hint, secret, onDone }: { hint: string; secret: stri
       <Box
         component="code"
         ref={box}
-        sx={{ p: 1.5, borderRadius: '6px', bgcolor: 'action.selected', whiteSpace: 'pre-wrap', overflowWrap: 'anywhere', userSelect: 'all' }}
+        sx={{
+          p: 1.5,
+          borderRadius: '6px',
+          bgcolor: 'action.selected',
+          whiteSpace: 'pre-wrap',
+          overflowWrap: 'anywhere',
+          userSelect: 'all',
+        }}
       >
         {secret}
       </Box>
       <Box sx={{ display: 'flex', gap: 1 }}>
-        <Button variant="outlined" autoFocus onClick={copy}>{t(copied ? 'copied' : 'copy')}</Button>
-        <Button variant="contained" onClick={() => onDone()}>{t('done')}</Button>
+        <Button variant="outlined" autoFocus onClick={copy}>
+          {t(copied ? 'copied' : 'copy')}
+        </Button>
+        <Button variant="contained" onClick={() => onDone()}>
+          {t('done')}
+        </Button>
       </Box>
     </>
   );

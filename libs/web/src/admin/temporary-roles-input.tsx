@@ -38,7 +38,11 @@ function TemporaryRolesInput({ id, value, onChange, readOnly }: InputProps): Rea
           {fields.map((field, column) => (
             <Labelled
               key={field.name}
-              label={field.name === 'until' && Date.parse(String(entry.until)) < Date.now() ? t('lapsed') : String(field.label)}
+              label={
+                field.name === 'until' && Date.parse(String(entry.until)) < Date.now()
+                  ? t('lapsed')
+                  : String(field.label)
+              }
               required={!readOnly}
             >
               {(link) => (

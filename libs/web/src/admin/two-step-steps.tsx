@@ -26,13 +26,16 @@ interface TwoStepStepsProps {
 export function TwoStepSteps({ task, onDone, onCancel }: TwoStepStepsProps): ReactNode {
   const [t, api] = [useTexts(texts), useApi()];
   const [{ secret, uri, recoveryCodes }, setAnswer] = useState<Answer>({});
-  const post = (path: string) => async (body: object): Promise<void> => {
-    const answer = await api.request<Answer>('POST', `/auth/two-step${path}`, { body });
-    if (answer.uri ?? answer.recoveryCodes) setAnswer(answer);
-    else await onDone();
-  };
+  const post =
+    (path: string) =>
+    async (body: object): Promise<void> => {
+      const answer = await api.request<Answer>('POST', `/auth/two-step${path}`, { body });
+      if (answer.uri ?? answer.recoveryCodes) setAnswer(answer);
+      else await onDone();
+    };
 
-  if (recoveryCodes) return <ShownOnce hint={t('recoveryHint')} secret={recoveryCodes.join('\n')} onDone={onDone} />;
+  if (recoveryCodes)
+    return <ShownOnce hint={t('recoveryHint')} secret={recoveryCodes.join('\n')} onDone={onDone} />;
   if (!uri)
     return (
       <ShortForm
@@ -51,7 +54,9 @@ export function TwoStepSteps({ task, onDone, onCancel }: TwoStepStepsProps): Rea
         src={`data:image/svg+xml,${encodeURIComponent(renderSVG(uri, { border: 3 }))}`}
         sx={{ width: 184, height: 184, borderRadius: '6px' }}
       />
-      <Link href={uri} sx={{ fontFamily: 'monospace' }}>{secret?.replace(/.{4}(?=.)/g, '$& ')}</Link>
+      <Link href={uri} sx={{ fontFamily: 'monospace' }}>
+        {secret?.replace(/.{4}(?=.)/g, '$& ')}
+      </Link>
       <ShortForm
         inputs={[{ name: 'code', label: t('code'), autoComplete: 'one-time-code' }]}
         submitLabel={t('turnOn')}

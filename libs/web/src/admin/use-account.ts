@@ -5,5 +5,9 @@ import { useApi } from '../application/context.js';
 /** An account's sign-ins, tokens and two-step state, from the route that answers for it. */
 export function useAccount(path: string): UseQueryResult<AccountSummary> {
   const api = useApi();
-  return useQuery({ queryKey: [users.name, 'account', path], queryFn: () => api.request<AccountSummary>('GET', path), gcTime: 0 });
+  return useQuery({
+    queryKey: [users.name, 'account', path],
+    queryFn: () => api.request<AccountSummary>('GET', path),
+    gcTime: 0,
+  });
 }

@@ -33,5 +33,10 @@ export const roleLabel = ({ id, name }: Pick<Role, 'id' | 'name'>): string =>
 export function useRoleField(): FieldModel {
   const [t, known] = [useTexts(texts), useRoles()];
   const choices = Object.fromEntries(known.map((role) => [role.id, roleLabel(role)]));
-  return { name: 'role', label: t('role'), required: true, ...(known.length ? { kind: 'choice', choices } : { kind: 'text' }) };
+  return {
+    name: 'role',
+    label: t('role'),
+    required: true,
+    ...(known.length ? { kind: 'choice', choices } : { kind: 'text' }),
+  };
 }

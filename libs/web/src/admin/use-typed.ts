@@ -6,5 +6,8 @@ const never = (): (() => void) => () => undefined;
 /** What another field of the enclosing form holds now. In a bulk edit there is no form, and so nothing. */
 export function useTyped<T>(field: string): T | undefined {
   const state = use(FormContext)?.editor.state;
-  return useSyncExternalStore(state?.subscribe ?? never, () => (state?.get().shown[field] ?? undefined) as T | undefined);
+  return useSyncExternalStore(
+    state?.subscribe ?? never,
+    () => (state?.get().shown[field] ?? undefined) as T | undefined,
+  );
 }

@@ -9,7 +9,11 @@ import { texts } from './texts.js';
 import { useRoleField } from './use-roles.js';
 
 export type UserTask =
-  | { readonly kind: 'assignRole' | 'withdrawRole'; readonly count: number; readonly filter: FilterOf<typeof users> }
+  | {
+      readonly kind: 'assignRole' | 'withdrawRole';
+      readonly count: number;
+      readonly filter: FilterOf<typeof users>;
+    }
   | { readonly kind: 'resetPassword'; readonly user: RowIn<typeof users> };
 
 /** Asks for what one of the Users toolbar's buttons needs, and does it. */
@@ -37,5 +41,7 @@ export function UserDialog({ task, onClose }: { task: UserTask; onClose: () => v
     invalidate(users.name);
     notify(t('usersChanged', { count }));
   };
-  return <FieldsDialog {...shared} text={t('forUsers', { count: task.count })} fields={[role]} onSubmit={assign} />;
+  return (
+    <FieldsDialog {...shared} text={t('forUsers', { count: task.count })} fields={[role]} onSubmit={assign} />
+  );
 }

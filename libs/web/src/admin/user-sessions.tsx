@@ -20,8 +20,13 @@ export function UserSessions({ record: { id, username } }: TabProps<typeof users
   if (!data) return error ? <Failure error={error} retry={refetch} /> : <Loading />;
 
   async function turnOff(): Promise<void> {
-    const question = Ask(t('turnOffFor', { username }), { detail: t('turnOffHint'), yes: t('turnOff'), danger: true });
-    if (await controller.process(question)) await api.request('DELETE', `${path}/two-step`).then(() => refetch());
+    const question = Ask(t('turnOffFor', { username }), {
+      detail: t('turnOffHint'),
+      yes: t('turnOff'),
+      danger: true,
+    });
+    if (await controller.process(question))
+      await api.request('DELETE', `${path}/two-step`).then(() => refetch());
   }
   return (
     <>
@@ -32,8 +37,14 @@ export function UserSessions({ record: { id, username } }: TabProps<typeof users
         <SessionList kind="tokens" entries={data.tokens} path={`${path}/sessions`} />
       </Section>
       <Section title={t('twoStep')}>
-        <Typography>{data.twoStep ? t('twoStepIsOn', { count: data.recoveryCodes }) : t('twoStepIsOff')}</Typography>
-        {data.twoStep && <Button variant="outlined" onClick={() => turnOff().catch(notify.error)}>{t('turnOff')}</Button>}
+        <Typography>
+          {data.twoStep ? t('twoStepIsOn', { count: data.recoveryCodes }) : t('twoStepIsOff')}
+        </Typography>
+        {data.twoStep && (
+          <Button variant="outlined" onClick={() => turnOff().catch(notify.error)}>
+            {t('turnOff')}
+          </Button>
+        )}
       </Section>
     </>
   );

@@ -45,16 +45,28 @@ export default function UsersWorkspace(): ReactNode {
       icon: kind === 'assignRole' ? GroupAddIcon : GroupRemoveIcon,
       hidden: () => !edits('roles'),
       disabled: ({ record, selection }) => !record && !selection && t('pickUsers'),
-      run: ({ record, selection }) => setTask({ kind, ...(selection ?? { count: 1, filter: { id: record?.id ?? 0 } }) }),
+      run: ({ record, selection }) =>
+        setTask({ kind, ...(selection ?? { count: 1, filter: { id: record?.id ?? 0 } }) }),
     });
     return defineWorkspace(users, {
-      columns: ['username', 'displayName', 'roles', 'temporaryRoles', 'attributes', 'enabled', 'locked', 'expiresAt'],
+      columns: [
+        'username',
+        'displayName',
+        'roles',
+        'temporaryRoles',
+        'attributes',
+        'enabled',
+        'locked',
+        'expiresAt',
+      ],
       sort: ['username', 'ASC'],
       cells: { attributes: AttributesCell, temporaryRoles: TemporaryRolesCell },
       tabs: [
         userForm,
         ...(isAdmin ? [{ name: 'why', caption: t('why'), icon: HelpIcon, component: Why }] : []),
-        ...(edits('password') ? [{ name: 'sessions', caption: t('sessions'), icon: DevicesIcon, component: UserSessions }] : []),
+        ...(edits('password')
+          ? [{ name: 'sessions', caption: t('sessions'), icon: DevicesIcon, component: UserSessions }]
+          : []),
         historyTab(),
       ],
       toolbar: [

@@ -1,7 +1,14 @@
 import { Alert, Box, Table, TableBody, TableCell, TableRow } from '@mui/material';
 import { useQuery } from '@tanstack/react-query';
 import { Fragment, type ReactNode, useState } from 'react';
-import { type ContainerModel, type Explanation, type FieldModel, type Reason, users, type Verdict } from '#core';
+import {
+  type ContainerModel,
+  type Explanation,
+  type FieldModel,
+  type Reason,
+  users,
+  type Verdict,
+} from '#core';
 import { useApi, useModel } from '../application/context.js';
 import { FieldInput } from '../fields/field-input.js';
 import { Labelled } from '../fields/labelled.js';
@@ -18,10 +25,18 @@ import { usePartLabel } from './use-part-label.js';
 
 const HEADING = { fontWeight: 600, bgcolor: 'background.default' };
 
-function Verdicts({ container, explanation }: { container: ContainerModel; explanation: Explanation }): ReactNode {
+function Verdicts({
+  container,
+  explanation,
+}: {
+  container: ContainerModel;
+  explanation: Explanation;
+}): ReactNode {
   const [t, { say, format }, labelOf] = [useTexts(texts), useLocale(), usePartLabel(container)];
   const { unused, barred } = explanation;
-  const all = [explanation, ...PART_KINDS.flatMap((kind) => Object.values(explanation[kind]))].flatMap(({ because }) => because);
+  const all = [explanation, ...PART_KINDS.flatMap((kind) => Object.values(explanation[kind]))].flatMap(
+    ({ because }) => because,
+  );
   const rules = new Map([...all, ...unused].map(({ rows }) => [JSON.stringify(rows), rows ?? {}]));
   const words = useWords(container, [...rules.values()].flatMap(termsOf));
 
@@ -33,12 +48,25 @@ function Verdicts({ container, explanation }: { container: ContainerModel; expla
     ].filter(Boolean);
     return notes.length ? `${role} (${notes.join(', ')})` : role;
   }
-  const row = (key: string, label: string, { level, because, limit }: Verdict, isAction?: boolean): ReactNode => (
+  const row = (
+    key: string,
+    label: string,
+    { level, because, limit }: Verdict,
+    isAction?: boolean,
+  ): ReactNode => (
     <TableRow key={key} hover>
-      <TableCell component="th" scope="row" sx={{ width: '25%', fontWeight: key ? undefined : 600 }}>{label}</TableCell>
-      <TableCell sx={{ width: 80 }}><LevelBadge level={level} isAction={isAction} /></TableCell>
+      <TableCell component="th" scope="row" sx={{ width: '25%', fontWeight: key ? undefined : 600 }}>
+        {label}
+      </TableCell>
+      <TableCell sx={{ width: 80 }}>
+        <LevelBadge level={level} isAction={isAction} />
+      </TableCell>
       <TableCell sx={{ color: 'text.secondary' }}>
-        {limit ? t(limit) : level === 'HIDE' ? t('noRoleGives') : [...new Set(because.map(sayReason))].join('; ')}
+        {limit
+          ? t(limit)
+          : level === 'HIDE'
+            ? t('noRoleGives')
+            : [...new Set(because.map(sayReason))].join('; ')}
       </TableCell>
     </TableRow>
   );
@@ -56,8 +84,14 @@ function Verdicts({ container, explanation }: { container: ContainerModel; expla
           {explanation.level !== 'HIDE' &&
             PART_KINDS.map((kind) => (
               <Fragment key={kind}>
-                <TableRow><TableCell colSpan={3} sx={HEADING}>{t(kind)}</TableCell></TableRow>
-                {Object.entries(explanation[kind]).map(([name, verdict]) => row(name, labelOf(kind, name), verdict, kind === 'actions'))}
+                <TableRow>
+                  <TableCell colSpan={3} sx={HEADING}>
+                    {t(kind)}
+                  </TableCell>
+                </TableRow>
+                {Object.entries(explanation[kind]).map(([name, verdict]) =>
+                  row(name, labelOf(kind, name), verdict, kind === 'actions'),
+                )}
               </Fragment>
             ))}
         </TableBody>
@@ -90,16 +124,32 @@ export function Why({ record: user }: TabProps<typeof users>): ReactNode {
   return (
     <Box sx={{ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: 1, maxWidth: 960 }}>
       <Box sx={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(140px, 280px))', gap: 1.5 }}>
-        <Labelled label={t('container')}>{(link) => <FieldInput {...link} field={picker} value={name} onChange={pick} />}</Labelled>
+        <Labelled label={t('container')}>
+          {(link) => <FieldInput {...link} field={picker} value={name} onChange={pick} />}
+        </Labelled>
         {container && (
           <Labelled label={t('record')} help={id === undefined ? t('anyRecord') : undefined}>
             {(link) => (
-              <FieldInput key={container.name} {...link} noCreate field={referenceTo(container, t('record'))} value={record} onChange={setRecord} />
+              <FieldInput
+                key={container.name}
+                {...link}
+                noCreate
+                field={referenceTo(container, t('record'))}
+                value={record}
+                onChange={setRecord}
+              />
             )}
           </Labelled>
         )}
       </Box>
-      {container && (data ? <Verdicts container={container} explanation={data} /> : error ? <Failure error={error} retry={refetch} /> : <Loading />)}
+      {container &&
+        (data ? (
+          <Verdicts container={container} explanation={data} />
+        ) : error ? (
+          <Failure error={error} retry={refetch} />
+        ) : (
+          <Loading />
+        ))}
     </Box>
   );
 }
