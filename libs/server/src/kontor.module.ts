@@ -14,6 +14,7 @@ import { ErrorFilter } from './http/error-filter.js';
 import { HealthController } from './http/health.controller.js';
 import { jsonBody } from './http/json-body.js';
 import { migrate } from './migrations/migrate.js';
+import { OpenApiController } from './openapi/openapi.controller.js';
 import { Engine } from './records/operation.js';
 import { RecordsController } from './records/records.controller.js';
 import { repositoryToken, SessionRepository } from './records/session-repository.js';
@@ -61,6 +62,7 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
       imports: [DiscoveryModule, AuthModule.forRoot(options), AccountsModule],
       controllers: [
         HealthController,
+        OpenApiController,
         EventsController,
         PreferencesController,
         TreeController,

@@ -62,9 +62,9 @@ export const CATEGORIES: CreateOf<typeof categories>[] = RANGE.map(([categoryNam
 
 export function makeProducts(random: Random, supplierIds: readonly number[]): CreateOf<typeof products>[] {
   return RANGE.flatMap(([, , quantityPerUnit, names], index) =>
-    names.split(', ').map((productName) => {
+    names.split(', ').map((productName, position) => {
       const reorderLevel = random.between(2, 6) * 10;
-      const isLow = random.next() < 0.13;
+      const isLow = position === (index % 5) + 2;
       return {
         productName,
         categoryId: index + 1,
@@ -74,7 +74,7 @@ export function makeProducts(random: Random, supplierIds: readonly number[]): Cr
         reorderLevel,
         unitsInStock: isLow ? random.between(0, reorderLevel - 1) : random.between(120, 900),
         unitsOnOrder: isLow ? reorderLevel * 4 : 0,
-        discontinued: random.next() < 0.06,
+        discontinued: !isLow && random.next() < 0.06,
       };
     }),
   );

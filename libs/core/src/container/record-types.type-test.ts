@@ -123,15 +123,15 @@ export const mistakes = [
   defineContainer('a', { fields: { name: text() }, label: 'title' }),
   // @ts-expect-error the sum names no field of the children
   defineContainer('b', { fields: { lines: children(lines), total: sum('lines', 'amont') } }),
-  // @ts-expect-error a formula reads only its inputs
   defineContainer('c', {
     fields: { a: integer(), b: integer(), c: computed(integer(), ['a']) },
+    // @ts-expect-error a formula reads only its inputs
     compute: { c: ({ b }) => b },
   }),
-  // @ts-expect-error no such state
   defineContainer('d', {
     fields: { s: choice(['x'], { default: 'x' }) },
     states: { field: 's' },
+    // @ts-expect-error no such state
     actions: { go: { to: 'y' } },
   }),
 ];
