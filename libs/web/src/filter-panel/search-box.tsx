@@ -37,7 +37,7 @@ export function SearchBox({ container, label, onChange, ...props }: SearchBoxPro
         maxLength: LIMITS.searchLength,
         style: { textOverflow: 'ellipsis' },
       }}
-      startAdornment={<SearchIcon sx={{ fontSize: 17, ml: -0.75, mr: 0.75, color: 'text.secondary' }} />}
+      startAdornment={<SearchIcon sx={{ fontSize: 17, ml: -0.75, mr: -0.25, color: 'text.secondary' }} />}
       onChange={(event) => onChange(event.target.value)}
     />
   );

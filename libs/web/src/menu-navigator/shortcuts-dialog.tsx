@@ -59,6 +59,7 @@ export function ShortcutsDialog({
       [t('keyRange'), 'Shift+↑', 'Shift+↓'],
       [t('keyAll'), 'Ctrl+A'],
       [t('keyPaste'), 'Ctrl+C', 'Ctrl+V'],
+      [t('keyUndo'), 'Ctrl+Z'],
       [t('keyRemoveLine'), 'Ctrl+Delete'],
     ],
   };

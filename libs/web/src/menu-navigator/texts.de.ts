@@ -61,4 +61,5 @@ export default {
   keyReorder: 'Spalte verschieben',
   keyResize: 'Spaltenbreite ändern',
   space: 'Leertaste',
+  keyUndo: 'Letzte Änderung der Haupttabelle zurücknehmen',
 };

@@ -64,6 +64,7 @@ export const texts = defineTexts(
     keyReorder: 'Move the column',
     keyResize: 'Resize the column',
     space: 'Space',
+    keyUndo: 'Undo the last edit of the main table',
   },
   { de: () => import('./texts.de.js'), ru: () => import('./texts.ru.js') },
 );

@@ -4,19 +4,28 @@ import type { Widths } from './grid-types.js';
 const MIN_WIDTH = 48;
 const BY_KIND: Partial<Record<FieldKind, number>> = {
   text: 130,
-  reference: 170,
+  reference: 180,
   timestamp: 150,
   json: 180,
-  choice: 110,
+  choice: 120,
   integer: 70,
   boolean: 60,
 };
 
-/** Room for a field's usual values, and for its header. */
-export function widthFor(field: FieldModel, header: string, isLabel: boolean): number {
+/** Room for some characters in a cell. */
+export const roomFor = (text: string): number => Math.ceil(text.length * 7.6) + 22;
+
+/** Room for a field's usual values, and for its header. Text may be cut short where room is scarce; figures and dates may not. */
+export function widthsFor(
+  field: FieldModel,
+  header: string,
+  isLabel: boolean,
+): { width: number; minWidth: number } {
   const isName = field.kind === 'text' && (field.multiline || (isLabel && !field.readOnly));
-  const usual = field.name === 'id' ? 76 : isName ? 190 : (BY_KIND[field.kind] ?? 104);
-  return Math.max(usual, Math.min(header.length * 7 + 36, 220));
+  const usual = field.name === 'id' ? 76 : isName ? 210 : (BY_KIND[field.kind] ?? 104);
+  const least = field.kind === 'text' || field.related ? Math.round(usual * 0.8) : usual;
+  const titled = Math.min(roomFor(header) + 8, 200);
+  return { width: Math.max(usual, titled), minWidth: Math.max(least, titled) };
 }
 
 /** The widths after a header is resized. Those before it are fixed too, or its edge would run from the pointer. */

@@ -5,7 +5,7 @@ import { alignOf, cellText, FieldCell } from '../fields/field-cell.js';
 import { FieldInput } from '../fields/field-input.js';
 import type { Picked } from '../fields/field-view.js';
 import { useLocale } from '../language/locale.js';
-import { widthFor } from './column-widths.js';
+import { widthsFor } from './column-widths.js';
 import type { CellEditorProps, GridColumn } from './grid-types.js';
 
 /** What the editor of a field's column hands to the grid's `onChange`. */
@@ -52,8 +52,8 @@ export function useFieldColumns(
         return {
           key: field.name,
           header,
-          width: widthFor(field, header, container.labelFields.includes(field)),
-          fixed: field === container.id,
+          ...widthsFor(field, header, container.labelFields.includes(field)),
+          fixed: field === container.id && field.kind === 'integer',
           align: field === container.id ? undefined : ALIGN[alignOf(field)],
           cell: (record) => <FieldCell {...{ container, field, record }} />,
           text: (record) => cellText(field, record, locale),

@@ -1,5 +1,6 @@
 import type { KeyboardEvent } from 'react';
-import { shortcutOf } from '../menu-navigator/shortcuts.js';
+import { isSaveKey } from '../forms/save-keys.js';
+import { letterOf, shortcutOf } from '../menu-navigator/shortcuts.js';
 import { resized } from './column-widths.js';
 import { type CellAddress, type GridProps, HEADER, type RowLook } from './grid-types.js';
 import type { GridCursor } from './use-grid-cursor.js';
@@ -49,8 +50,11 @@ function whileEditing<R>(event: KeyboardEvent, context: KeyContext<R>): boolean 
     return true;
   }
   // A shortcut of the screen, such as Save, must find what has been typed.
-  const isSave = (event.ctrlKey || event.metaKey) && event.code === 'KeyS';
-  if (isSave || shortcutOf(event.nativeEvent)?.startsWith('Alt+')) cursor.endEdit('keep');
+
+  if (isSaveKey(event) || shortcutOf(event.nativeEvent)) {
+    cursor.endEdit('keep');
+    return false;
+  }
   const step = { Enter: shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[key];
   // Like a spreadsheet's: after typing over a cell the side arrows leave it, after F2 they move the caret.
   const side = cursor.edit?.typed === undefined ? undefined : { ArrowLeft: -1, ArrowRight: 1 }[key];
@@ -117,7 +121,8 @@ function onRow<R>(event: KeyboardEvent, context: KeyContext<R>): boolean {
   else if (key === 'Enter' && !command) props.onOpen?.(row, index, 'keyboard');
   else if (folds) props.onExpand?.(index, !expanded);
   else if (key === ' ' && selected !== undefined) props.selection?.toggle(index);
-  else if (command && event.code === 'KeyA' && props.selection) props.selection.toggleAll();
+  else if (command && letterOf(event.nativeEvent) === 'A' && props.selection) props.selection.toggleAll();
+  else if (command && letterOf(event.nativeEvent) === 'Z' && !event.shiftKey && props.onUndo) props.onUndo();
   else if (command && key === 'Delete' && props.onRemoveRows) props.onRemoveRows([index]);
   else if ((key === 'Delete' || key === 'Backspace') && editable)
     props.onPaste?.(index, [props.columns[column]?.key ?? ''], [['']]);

@@ -20,8 +20,10 @@ export interface CellEditorProps<R> {
 export interface GridColumn<R> {
   readonly key: string;
   readonly header: string;
-  /** The least width in pixels. Spare room is shared out, unless the column is `fixed`. */
+  /** In pixels. Spare room is shared out, unless the column is `fixed`. */
   readonly width?: number;
+  /** How far it gives way before the grid scrolls sideways; not at all unless given. */
+  readonly minWidth?: number;
   readonly fixed?: boolean;
   readonly align?: 'end' | 'center';
   cell(row: R, index: number): ReactNode;
@@ -86,6 +88,7 @@ export interface GridProps<R> {
   readonly onChange?: (index: number, key: string, value: unknown, row: R) => void;
   /** A block of text for the given columns, from a row downwards. It may run past the last row. */
   readonly onPaste?: (index: number, keys: string[], block: string[][]) => void;
+  readonly onUndo?: () => void;
   readonly onRemoveRows?: (indexes: number[]) => void;
   /** Enter or a double click on a cell that cannot be edited. */
   readonly onOpen?: (row: R, index: number, by: Device) => void;

@@ -28,15 +28,17 @@ import { useGridClipboard } from './use-grid-clipboard.js';
 import { useGridCursor } from './use-grid-cursor.js';
 import { useVirtualRows } from './use-virtual-rows.js';
 
-type Track = Pick<GridColumn<unknown>, 'width' | 'fixed'>;
+type Track = Pick<GridColumn<unknown>, 'width' | 'minWidth' | 'fixed'>;
 const SELECT_TRACK: Track = { width: 36, fixed: true };
 const DEFAULT_WIDTH = 140;
 
 function trackStyle(tracks: readonly Track[]): CSSProperties {
-  const sizes = tracks.map(({ width = DEFAULT_WIDTH, fixed }) =>
-    fixed ? `${width}px` : `minmax(${width}px, ${width}fr)`,
+  const least = ({ width = DEFAULT_WIDTH, minWidth = width, fixed }: Track): number =>
+    fixed ? width : minWidth;
+  const sizes = tracks.map(
+    (track) => `minmax(${least(track)}px, ${track.fixed ? 0 : (track.width ?? DEFAULT_WIDTH)}fr)`,
   );
-  const total = tracks.reduce((sum, { width = DEFAULT_WIDTH }) => sum + width, 0);
+  const total = tracks.reduce((sum, track) => sum + least(track), 0);
   return { '--columns': sizes.join(' '), '--width': `${total}px` } as CSSProperties;
 }
 

@@ -14,7 +14,7 @@ import { useLocale, useTexts } from '../language/locale.js';
 import { useNotify } from '../notifications/notifier.js';
 import { Empty, Failure, Loading } from '../states/states.js';
 import { ColumnMenu, type OpenMenu } from './column-menu.js';
-import type { CellDraft } from './field-column.js';
+
 import { gridSelection } from './grid-selection.js';
 import { type Device, type GridHandle, HEADER, type RowLook } from './grid-types.js';
 import { Grid } from './grid.js';
@@ -23,8 +23,9 @@ import { StatusBar } from './status-bar.js';
 import { toggledSort } from './table-query.js';
 import { texts } from './texts.js';
 import { type SaveChanges, useCellEdits } from './use-cell-edits.js';
+import { useEditing } from './use-editing.js';
 import { useMove } from './use-move.js';
-import { usePaste } from './use-paste.js';
+
 import { type Row, useRows } from './use-rows.js';
 import type { Selection } from './use-selection.js';
 import { useTableColumns } from './use-table-columns.js';
@@ -77,7 +78,7 @@ export function RecordTable(props: RecordTableProps): ReactNode {
   const rows = useRows(container, query, table.sum, Boolean(parent));
   const gridColumns = useTableColumns(table, nested);
   const edits = useCellEdits(container, onSave ?? ((record) => Promise.resolve(record)));
-  const paste = usePaste(container, rows, edits);
+  const editing = useEditing(container, rows, edits);
   const move = useMove(container);
   const recordAt = (index: number): AnyRecord | undefined =>
     index < 0 ? undefined : asRecord(rows.at(index));
@@ -172,10 +173,7 @@ export function RecordTable(props: RecordTableProps): ReactNode {
           else if (by === 'pointer') toggle(index);
         }}
         onOpen={(row, index, by) => (row instanceof Group ? toggle(index) : props.onOpen?.(row, by))}
-        onChange={(_index, key, draft, row) =>
-          !(row instanceof Group) && void edits.save(row, { [key]: draft as CellDraft })
-        }
-        onPaste={onSave && ((index, keys, block) => void paste(index, keys, block).catch(notify.error))}
+        {...(onSave && editing)}
         onMoveRow={(row, onto) => {
           const [node, target] = [asRecord(row), recordAt(onto)];
           if (!node || node.id === target?.id || (!target && onto !== HEADER)) return;

@@ -33,4 +33,5 @@ export default {
     '{count} Zelle wurde ausgelassen: schreibgeschützt oder hinter der letzten Zeile.|{count} Zellen wurden ausgelassen: schreibgeschützt oder hinter der letzten Zeile.',
   pasteTooLong: 'Höchstens {count} Zeilen lassen sich auf einmal einfügen. Nutzen Sie für mehr den Import.',
   moved: '{name} verschoben',
+  undone: 'Änderung an {count} Zeile rückgängig gemacht|Änderungen an {count} Zeilen rückgängig gemacht',
 };

@@ -37,6 +37,7 @@ export const texts = defineTexts(
       '{count} cell was left out: it is read-only or past the last row.|{count} cells were left out: they are read-only or past the last row.',
     pasteTooLong: 'At most {count} rows can be pasted at once. Use Import for more.',
     moved: '{name} moved',
+    undone: 'The change to {count} row is undone|The changes to {count} rows are undone',
   },
   { de: () => import('./texts.de.js'), ru: () => import('./texts.ru.js') },
 );

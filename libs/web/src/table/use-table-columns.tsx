@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { exact, fieldOf, numberFormat, type SummaryRow } from '#core';
 import { useLocale, useTexts } from '../language/locale.js';
+import { roomFor } from './column-widths.js';
 import { useFieldColumns } from './field-column.js';
 import type { GridColumn } from './grid-types.js';
 import { Group } from './groups.js';
@@ -22,7 +23,7 @@ export function useTableColumns(
   return useMemo(
     () =>
       plain.map((column, place): GridColumn<Row> => {
-        const { key, width = 0 } = column;
+        const { key, width = 0, minWidth = 0 } = column;
         const isSummed = sum.includes(key);
         const sumIn = (row: SummaryRow | undefined): string =>
           row && isSummed ? format(fieldOf(container, key), exact(row.sum[key]).toFixed()) : '';
@@ -32,10 +33,12 @@ export function useTableColumns(
             <span className="count">{numberFormat(locale, {}).format(group.summary.count)}</span>
           </>
         );
+        const nesting = nested && place === 0 ? NESTING_ROOM : 0;
         const chosen = columns.widths?.[key];
         return {
           ...column,
-          width: chosen ?? width + (nested && place === 0 ? NESTING_ROOM : 0),
+          width: chosen ?? Math.max(width + nesting, roomFor(sumIn(summary))),
+          minWidth: Math.max(minWidth + nesting, roomFor(sumIn(summary))),
           fixed: chosen !== undefined || column.fixed,
           align: nested && place === 0 ? undefined : column.align,
           sorted: query.sort.find(([path]) => path === key)?.[1],

@@ -15,5 +15,10 @@ export function bestMatch(
   const wanted = fold(text);
   const named = (fits: (label: string) => boolean): AnyRecord | undefined =>
     records.find((record) => fits(fold(labelOf(container, record))));
-  return named((label) => label === wanted) ?? named((label) => label.startsWith(wanted)) ?? records[0];
+  return (
+    named((label) => label === wanted) ??
+    named((label) => label.startsWith(wanted)) ??
+    named((label) => label.includes(` ${wanted}`)) ??
+    records[0]
+  );
 }

@@ -82,7 +82,7 @@ export function Panes({ name, above, table, catalogue, record }: PanesProps): Re
     return (
       <>
         {above}
-        <Split name={`${name}.record`} orientation="vertical" share={48} first={tables} second={record} />
+        <Split name={`${name}.record`} orientation="vertical" share={44} first={tables} second={record} />
       </>
     );
   }
