@@ -194,7 +194,7 @@ describe('a selection', () => {
   });
 
   it('is given to an action that takes input', async () => {
-    const page = await demo.signIn('warehouse', '/products?filter={"id":[70,71]}');
+    const page = await demo.signIn('warehouse', '/products?filter={"id":[40,41]}');
     const table = tableOf(page, 'Products');
     await table.shows('unitsInStock', ['500', '500']);
     await page.keyboard.press('Control+a');

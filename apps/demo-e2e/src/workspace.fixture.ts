@@ -29,11 +29,10 @@ export const says = (page: Page, text) => page.getByText(text).filter({ visible:
 export const focused = (locator) => locator.and(locator.page().locator(':focus')).waitFor();
 export const money = (value) => Number(value).toLocaleString('en-US', { minimumFractionDigits: 2 });
 
-/** Types into a combo box, and takes the option that it then suggests. */
+/** Types into a combo box, and takes the first option with that text. */
 export async function choose(page: Page, input, text) {
   await input.fill(text);
-  await page.getByRole('option', { selected: true }).filter({ hasText: text }).waitFor();
-  await page.keyboard.press('Enter');
+  await page.getByRole('option').filter({ hasText: text }).filter({ hasNotText: '“' }).first().click();
 }
 
 export async function paste(page: Page, block) {

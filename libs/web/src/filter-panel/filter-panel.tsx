@@ -20,18 +20,24 @@ interface FilterPanelProps {
 
 const BAR = {
   display: 'flex',
-  // A phone has no room for a second line, so there the bar scrolls.
-  flexWrap: { sm: 'wrap' },
+  flexWrap: 'wrap',
   alignItems: 'center',
   gap: 0.75,
   flex: 'none',
   px: 1,
   py: 0.75,
-  overflowX: 'auto',
-  scrollbarWidth: 'none',
+  containerType: 'inline-size',
   borderBottom: 1,
   borderColor: 'divider',
-  '& button': { flexShrink: 0, whiteSpace: 'nowrap' },
+  '& button': { whiteSpace: 'nowrap' },
+  '& > .search': { flex: '0 1 260px' },
+  // On a phone the buttons show their icons alone, and the chips go below. The usual sort needs no chip.
+  '@container (max-width: 560px)': {
+    '& > .search': { flex: '1 1 50%' },
+    '& > [aria-haspopup]': { minWidth: 34, px: 0, fontSize: 0, '& > span': { m: 0 } },
+    '& > span, & > .clear': { order: 1 },
+    '& > .gap, & > [data-quiet]:not(.clear ~ *)': { display: 'none' },
+  },
 } as const;
 
 /** Search, conditions, sort keys and saved views, for one table. */
@@ -59,7 +65,7 @@ export function FilterPanel({ table, searchRef, onClear, onLeave }: FilterPanelP
         <SearchBox
           container={container}
           inputRef={searchRef}
-          sx={{ flex: 'none', width: { xs: 170, sm: 260 } }}
+          className="search"
           value={typed ?? searched}
           onChange={setTyped}
           onKeyDown={(event) => {
@@ -77,11 +83,11 @@ export function FilterPanel({ table, searchRef, onClear, onLeave }: FilterPanelP
         onChange={(filter) => apply(filter, searched)}
       />
       {onClear && (
-        <Button color="inherit" onClick={onClear}>
+        <Button className="clear" color="inherit" onClick={onClear}>
           {t('clearAll')}
         </Button>
       )}
-      <Box sx={{ flex: 1 }} />
+      <Box className="gap" sx={{ flex: 1 }} />
       <SortChips table={table} />
       <SavedViews table={table} />
     </Box>

@@ -7,7 +7,10 @@ import { useAccess } from '../access/access.js';
 import { useLocale, useTexts } from '../language/locale.js';
 import { texts } from './texts.js';
 
-interface SearchBoxProps extends Pick<OutlinedInputProps, 'inputRef' | 'onKeyDown' | 'autoFocus' | 'sx'> {
+interface SearchBoxProps extends Pick<
+  OutlinedInputProps,
+  'inputRef' | 'onKeyDown' | 'autoFocus' | 'sx' | 'className'
+> {
   readonly container: ContainerModel;
   readonly label?: string;
   readonly value: string;

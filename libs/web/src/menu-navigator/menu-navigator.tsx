@@ -1,5 +1,5 @@
 import KeyboardIcon from '@mui/icons-material/KeyboardOutlined';
-import { Box, Divider } from '@mui/material';
+import { Box } from '@mui/material';
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { useLocale, useTexts } from '../language/locale.js';
 import { useCommands } from '../palette/commands.js';
@@ -21,11 +21,30 @@ const BAR = {
   px: 1,
   py: 0.5,
   containerType: 'inline-size',
-  overflowX: 'auto',
-  scrollbarWidth: 'none',
+  flexWrap: 'wrap',
   borderBottom: 1,
   borderColor: 'divider',
   '@media (hover: none) and (pointer: coarse)': { '[data-item=keys]': { display: 'none' } },
+} as const;
+
+const ACTIONS = {
+  display: 'flex',
+  flexWrap: 'wrap',
+  rowGap: 0.5,
+  ml: 0.75,
+  pl: 0.75,
+  borderLeft: 1,
+  borderColor: 'divider',
+  // On a phone they get a line of their own, once one of them can be used.
+  '@container (max-width: 560px)': {
+    order: 1,
+    width: '100%',
+    m: 0,
+    px: 0,
+    py: 0.5,
+    border: 0,
+    '&:not(:has(button:not([aria-disabled])))': { display: 'none' },
+  },
 } as const;
 
 function moveFocus({ key, currentTarget }: KeyboardEvent<HTMLElement>): void {
@@ -118,8 +137,7 @@ export function MenuNavigator({
         onKeyDown={moveFocus}
       >
         {section('standard')}
-        {actions.length > 0 && <Divider orientation="vertical" flexItem sx={{ m: 0.75 }} />}
-        {actions}
+        {actions.length > 0 && <Box sx={ACTIONS}>{actions}</Box>}
         <Box sx={{ flex: 1 }} />
         {section('end')}
       </Box>

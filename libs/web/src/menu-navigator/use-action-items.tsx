@@ -61,6 +61,8 @@ export function useActionItems(workspace: WorkspaceState, show: Show): Item[] {
       ? t('onRecord', { action: label, name: obstacles.nameOf(record) })
       : t('onRows', { action: label, count });
     const detail = action.ask ?? (count > 1 ? t('allOrNothing') : undefined);
+    // One ticked row is asked about too, unless it is the one that the user is looking at.
+    const isPlain = !detail && (!count || (active.id !== undefined && selection.has(active.id)));
     if (action.input.length) {
       const onSubmit = (input: Values): Promise<void> => perform(action, record, input);
       show((onClose) => (
@@ -71,7 +73,7 @@ export function useActionItems(workspace: WorkspaceState, show: Show): Item[] {
           submitLabel={label}
         />
       ));
-    } else if (!detail || (await controller.process(Ask(title, { detail, yes: label, no: t('back') }))))
+    } else if (isPlain || (await controller.process(Ask(title, { detail, yes: label, no: t('back') }))))
       await perform(action, record);
   }
 

@@ -37,6 +37,7 @@ export function useStandardItems(workspace: WorkspaceState, removal: Removal): I
 
   async function create(): Promise<void> {
     if (!(await active.create())) return;
+    selection.clear();
     setMode('NORMAL');
     if (form.creating) form.focus();
   }
@@ -45,6 +46,7 @@ export function useStandardItems(workspace: WorkspaceState, removal: Removal): I
     if (mode === 'ADD') return byKey ? parts.catalogue.current?.focus() : setMode('NORMAL');
     if (form.canEdit(into)) workspace.address.set({ tab: into }, { replace: true });
     else if (!(await active.create(into))) return;
+    selection.clear();
     setMode('ADD');
   }
 

@@ -32,7 +32,7 @@ export function handleGridKey<R>(event: KeyboardEvent, context: KeyContext<R>): 
 function go<R>({ props, cursor }: KeyContext<R>, cell: Partial<CellAddress>): true {
   const { row } = cursor.moveTo(cell);
   cursor.marks.anchor = row;
-  if (row !== HEADER && row !== cursor.at.row && row < props.rowCount) props.onCursor?.(row, 'keyboard');
+  if (row !== HEADER && cell.row !== undefined && row < props.rowCount) props.onCursor?.(row, 'keyboard');
   return true;
 }
 

@@ -41,7 +41,8 @@ export function useGridCursor<R>(props: GridProps<R>, root: RefObject<HTMLElemen
     moveTo(cell) {
       // One past the end is allowed: the edit that has just ended may be adding that row.
       const target = within({ ...at, ...cell }, edit ? rowCount + 1 : rowCount);
-      setWanted(target);
+      // Without rows the cursor shows on the header, and goes to the first row when one arrives.
+      setWanted(rowCount ? target : { ...target, row: 0 });
       return target;
     },
     canEdit({ row: index, column }) {

@@ -10,7 +10,7 @@ import type { Row } from './use-rows.js';
 import type { Table } from './use-table.js';
 
 /** Room in the first column for the steps of a tree. */
-const NESTING_ROOM = 70;
+const NESTING_ROOM = 60;
 
 /** A table's columns for the grid, with the user's widths, the sort marks, the groups' subtotals and the totals. */
 export function useTableColumns(

@@ -112,6 +112,8 @@ export interface WorkspaceOptions<
   readonly totals?: readonly NumberName<C>[];
   readonly catalogue?: CatalogueOptions<C, From>;
   readonly tabs?: readonly Tab<C>[];
+  /** The tabs' share of the height in percent, until a user drags the divider. */
+  readonly recordShare?: number;
   readonly cells?: { readonly [K in Column<C>]?: ComponentType<{ readonly record: RowIn<C> }> };
   readonly toolbar?: readonly ToolbarItem<C>[];
   readonly handlers?: Handlers<C>;

@@ -29,7 +29,7 @@ export function MainTable({
   function select(row: AnyRecord, by: Device): void {
     if (marking) return by === 'pointer' ? removal.toggle(row) : undefined;
     // On a phone the record covers the table, so only a tap opens it.
-    if (isPhone && by === 'keyboard') return;
+    if (by === 'keyboard' && (isPhone || row.id === active.id)) return;
     void handle(handlers?.select, row, context, () => {
       if (row.id !== active.id) workspace.setMode('NORMAL');
       return active.select(row, by === 'keyboard');

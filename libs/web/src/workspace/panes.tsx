@@ -57,6 +57,7 @@ function Split({ name, orientation, share, first, second }: SplitProps): ReactNo
 
 interface PanesProps {
   readonly name: string;
+  readonly recordShare: number | undefined;
   /** The filter panel, which belongs to the table. */
   readonly above: ReactNode;
   readonly table: ReactNode;
@@ -67,7 +68,7 @@ interface PanesProps {
 const COLUMN = { display: 'flex', flexDirection: 'column', flex: 1, minHeight: 0 } as const;
 
 /** The table, with the catalogue beside it and the record below. On a phone those two cover it, and it keeps its place. */
-export function Panes({ name, above, table, catalogue, record }: PanesProps): ReactNode {
+export function Panes({ name, recordShare = 44, above, table, catalogue, record }: PanesProps): ReactNode {
   const isPhone = useMediaQuery((theme) => theme.breakpoints.down('sm'));
   if (!isPhone) {
     const tables = (
@@ -82,7 +83,13 @@ export function Panes({ name, above, table, catalogue, record }: PanesProps): Re
     return (
       <>
         {above}
-        <Split name={`${name}.record`} orientation="vertical" share={44} first={tables} second={record} />
+        <Split
+          name={`${name}.record`}
+          orientation="vertical"
+          share={recordShare}
+          first={tables}
+          second={record}
+        />
       </>
     );
   }

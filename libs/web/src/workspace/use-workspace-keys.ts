@@ -20,6 +20,11 @@ function focusNextPane(root: HTMLElement, step: number): void {
     ?.focus();
 }
 
+async function goIntoRecord({ active, parts }: WorkspaceState): Promise<void> {
+  const row = active.isOpen ? undefined : parts.table.current?.cursorRecord();
+  if (row ? await active.select(row) : active.isOpen) active.form.focus();
+}
+
 /** One step back at a time: out of the mode, out of a blank record, out of the selection, and to the table. */
 async function escape(
   { mode, setMode, catalogue, active, selection, parts }: WorkspaceState,
@@ -48,7 +53,7 @@ export function useWorkspaceKeys(workspace: WorkspaceState, root: RefObject<HTML
       flushSync(() => workspace.setFiltering(true));
       workspace.parts.search.current?.focus();
       workspace.parts.search.current?.select();
-    } else if (shortcut === 'Alt+O') workspace.active.form.focus();
+    } else if (shortcut === 'Alt+O') void goIntoRecord(workspace);
     else if (key === 'F6') focusNextPane(frame, event.shiftKey ? -1 : 1);
     // In a search box with text, Esc empties it first.
     else if (key === 'Escape' && !target.matches('[type=search]:not(:placeholder-shown)'))

@@ -93,6 +93,7 @@ export function Workspace({ definition }: { readonly definition: WorkspaceDefini
           {mode === 'REMOVE' && <RemovalBar removal={removal} />}
           <Panes
             name={container.name}
+            recordShare={definition.recordShare}
             above={filterPanel}
             table={
               <Box data-pane="table" sx={FILL}>
