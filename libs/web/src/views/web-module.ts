@@ -53,6 +53,8 @@ export interface WebModule extends Module<Icon> {
   /** Inputs and cells to use instead of Kontor's own, by field type or for one field. */
   readonly fieldViews?: FieldViews;
   readonly palette?: readonly PaletteSource[];
+  /** Told when a record has been a Workspace's active one for a moment; never during View as. A failure is ignored. */
+  onRecordOpened?(record: { readonly container: string; readonly id: string }, api: ApiClient): unknown;
 }
 
 /** Declares a part of an application, for the `modules` of `<Kontor>`. */

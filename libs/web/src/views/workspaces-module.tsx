@@ -5,6 +5,7 @@ import { containerOf, type Model } from '#core';
 import { Workspace } from '../workspace/workspace.js';
 import { withChanges } from './address.js';
 import { OnDemand } from './on-demand.js';
+import { useRecordOpened } from './use-record-opened.js';
 import type { ViewProps, WebModule, WebView, WorkspaceEntry } from './web-module.js';
 
 function addressOf({ container, id, ...rest }: WorkspaceParams): string {
@@ -38,6 +39,7 @@ export function workspacesModule(model: Model, modules: readonly WebModule[]): W
   function WorkspaceView({ params }: ViewProps<unknown, unknown>): ReactNode {
     const { name, definition } = containerOf(model, (params as WorkspaceParams).container);
     const [entry] = useState(() => entries.get(name) ?? { container: definition });
+    useRecordOpened(name);
     return entry.load ? <OnDemand load={entry.load} props={{}} /> : <Workspace definition={entry} />;
   }
 
