@@ -4,7 +4,6 @@ import { migrations } from './migrations/index.js';
 import { OrdersService } from './orders/orders.service.js';
 import { ProductsService } from './products/products.service.js';
 import { RecentModule } from './recent/recent.module.js';
-import { RecentModule } from './recent/recent.module.js';
 import { roles } from './roles.js';
 import { Seed } from './seed/seed.js';
 
@@ -12,7 +11,6 @@ export const application: Application = {
   containers,
   migrations,
   roles,
-  imports: [RecentModule],
   imports: [RecentModule],
   providers: [OrdersService, ProductsService, Seed],
   // The seed brings the demo's own accounts.

@@ -19,7 +19,7 @@ class Basket {
   constructor(readonly context: SecurityContext) {}
 }
 
-@Controller('own')
+@Controller('api/own')
 class OwnController {
   constructor(private readonly basket: Basket) {}
 
@@ -54,20 +54,20 @@ it('guards an application’s own routes', async () => {
     desk.admin,
   ];
   const statuses = (path) => Promise.all(callers.map((caller) => statusOf(caller.get(path))));
-  expect(await statuses('/own/open')).toEqual([200, 200, 200, 200, 200]);
-  expect(await statuses('/own/basket')).toEqual([401, 200, 200, 200, 200]);
-  expect(await statuses('/own/readers')).toEqual([401, 403, 200, 200, 200]);
-  expect(await statuses('/own/editors')).toEqual([401, 403, 403, 200, 200]);
+  expect(await statuses('/api/own/open')).toEqual([200, 200, 200, 200, 200]);
+  expect(await statuses('/api/own/basket')).toEqual([401, 200, 200, 200, 200]);
+  expect(await statuses('/api/own/readers')).toEqual([401, 403, 200, 200, 200]);
+  expect(await statuses('/api/own/editors')).toEqual([401, 403, 403, 200, 200]);
   expect(await statuses('/mixed')).toEqual([401, 403, 403, 200, 200]);
 });
 
 it('keeps state for one sign-in, and never shows it to another', async () => {
   const user = await desk.user();
   const clients = [await user.signIn(), await user.signIn()];
-  await Promise.all(clients.map((client, index) => client.post('/own/basket', { item: `item ${index}` })));
-  expect(await statusOf(clients[0].post('/own/basket', { item: 'x'.repeat(40_000) }))).toBe(413);
+  await Promise.all(clients.map((client, index) => client.post('/api/own/basket', { item: `item ${index}` })));
+  expect(await statusOf(clients[0].post('/api/own/basket', { item: 'x'.repeat(40_000) }))).toBe(413);
   for (const [index, client] of clients.entries())
-    expect((await client.get('/own/basket')).body).toEqual({ items: [`item ${index}`], of: user.username });
+    expect((await client.get('/api/own/basket')).body).toEqual({ items: [`item ${index}`], of: user.username });
   expect(() => desk.app.nest.get(Basket).items).toThrow('nobody is signed in');
 });
 
@@ -93,11 +93,11 @@ it('refuses fields that sessions would share', () => {
 it('shares sessions, their state and changes of access with another process', async () => {
   const user = await desk.user();
   const here = await user.signIn();
-  await here.post('/own/basket', { item: 'tea' });
+  await here.post('/api/own/basket', { item: 'tea' });
   const second = await startTestApp({ ...base, ...own, databaseUrl: desk.app.databaseUrl });
   try {
     const there = new TestClient(second.url, here.headers);
-    expect((await there.get('/own/basket')).body.items).toEqual(['tea']);
+    expect((await there.get('/api/own/basket')).body.items).toEqual(['tea']);
     expect(await statusOf(there.get('/api/notes'))).toBe(200);
     await desk.admin.patch(user.path, { roles: [] });
     expect(await statusOf(there.get('/api/notes'))).toBe(403);
@@ -141,14 +141,14 @@ it('takes its users from a directory, inside an existing Nest application', asyn
     );
     const { headers } = await stranger.post('/api/auth/login', { username: 'ann', password: PASSWORD });
     const client = new TestClient(stranger.url, { Cookie: headers.getSetCookie()[0] });
-    expect(await statusOf(client.get('/own/readers'))).toBe(200);
+    expect(await statusOf(client.get('/api/own/readers'))).toBe(200);
     expect(
       await statusOf(
         client.post('/api/auth/password', { oldPassword: PASSWORD, newPassword: 'another good one' }),
       ),
     ).toBe(409);
     ann.roles = [];
-    expect(await statusOf(client.get('/own/readers'))).toBe(403);
+    expect(await statusOf(client.get('/api/own/readers'))).toBe(403);
     ann.id = 'uid=someone else';
     expect(await statusOf(client.get('/api/auth/me'))).toBe(401);
   } finally {

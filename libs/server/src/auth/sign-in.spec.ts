@@ -173,7 +173,7 @@ describe('throttling', () => {
   it('bounds what refusals write to the log', async () => {
     const client = await desk.app.signInAs([]);
     const { username } = (await client.get('/api/auth/me')).body;
-    for (let count = 0; count < 40; count++) await client.get('/api/notes?filter=private');
+    for (let count = 0; count < 40; count++) await client.get('/api/notes?private=1');
     await settled();
     await desk.app.nest.get(Sweeper).sweep();
     const entries = await desk.log({ event: 'refused', username });
