@@ -42,5 +42,7 @@ export async function createApp(
   app.useLogger(logger ?? new ConsoleLogger({ logLevels: ['warn', 'error', 'fatal'] }));
   // Hashing each answer would cost more than it saves: records are not cached.
   app.set('etag', false).disable('x-powered-by');
+  // Longer than clients and proxies keep an idle connection, or a request could meet one that is just closing.
+  app.getHttpServer().keepAliveTimeout = 65_000;
   return app;
 }
