@@ -90,17 +90,17 @@ async function fill(
 export async function sampleOf<C extends DataContainer>(
   app: TestApp,
   container: C,
-  given: UpdateOf<C> = {},
+  given?: UpdateOf<C>,
 ): Promise<CreateOf<C>> {
   const { name, id, stored } = containerOf(app.nest.get<symbol, Model>(MODEL), container);
-  return (await fill(app, name, [id, ...stored], given)) as CreateOf<C>;
+  return (await fill(app, name, [id, ...stored], given ?? {})) as CreateOf<C>;
 }
 
 /** Creates a sample record as the system, which may also set its state. */
 export async function createSample<C extends DataContainer>(
   app: TestApp,
   container: C,
-  given: UpdateOf<C> = {},
+  given?: UpdateOf<C>,
 ): Promise<RecordOf<C>> {
   const values = await sampleOf(app, container, given);
   return runAsSystem(() => app.repository(container).create(values));
