@@ -12,7 +12,7 @@ beforeAll(async () => {
 afterAll(() => app.close());
 beforeEach(async () => {
   for (const name of ['goods', 'staff', 'partners'])
-    expect((await admin.post(`/api/${name}/bulk`, { delete: true, filter: {} })).status).toBe(200);
+    expect((await admin.post(`/api/${name}/bulk`, { delete: true, filter: {} })).body.message).toBeUndefined();
 });
 
 const send = (name, file, query = '', client = admin) => client.post(`/api/${name}/import${query}`, file);
@@ -164,6 +164,11 @@ describe('updates', () => {
     expect(await all('goods', 'code', 'name', 'stock')).toEqual([['T', 'Chai', 5], ['R', 'Rice', 0]]);
   });
 
+  test('an id names the same record however its accents are stored', async () => {
+    await load('partners', 'id,name\nSÜD,Old');
+    expect(await load('partners', 'id,name\nSU\u0308D,New')).toEqual({ created: 0, updated: 1 });
+  });
+
   test('a new row never takes an id that a later row brings', async () => {
     const next = (await admin.post('/api/goods', { name: 'First' })).body.id + 1;
     const file = `id,name\n${',New\n'.repeat(600)}${next},Late`;
@@ -171,9 +176,9 @@ describe('updates', () => {
   });
 
   test('40,000 rows import, and are deleted again', async () => {
-    const rows = Array.from({ length: 40_000 }, (_, index) => `P${index},Partner ${index}`);
-    expect(await load('partners', `id,name\n${rows.join('\n')}`)).toEqual({ created: 40_000, updated: 0 });
-    expect((await admin.post('/api/partners/bulk', { delete: true, filter: {} })).body).toEqual({ count: 40_000 });
+    const rows = Array.from({ length: 40_000 }, (_, index) => `G${index},Good ${index}`);
+    expect(await load('goods', `code,name\n${rows.join('\n')}`)).toEqual({ created: 40_000, updated: 0 });
+    expect((await admin.post('/api/goods/bulk', { delete: true, filter: {} })).body).toEqual({ count: 40_000 });
   }, 180_000);
 });
 
@@ -202,7 +207,17 @@ describe('references', () => {
   test('may form a circle, except in a tree', async () => {
     expect(await load('partners', 'id,name,sister\nA,a,B\nB,b,A\nC,c,C')).toEqual({ created: 3, updated: 0 });
     expect((await all('partners', 'sister')).flat()).toEqual(['B', 'A', 'C']);
+    await load('partners', 'id,sister\nA,\nB,');
     expect((await problems('staff', 'id,firstName,boss\n1,Ann,2\n2,Bob,1')).at(-1)).toMatch(/boss: .*under itself/);
+  });
+
+  test('to a row that is refused are refused too', async () => {
+    await load('staff', 'id,firstName\n1,Ann');
+    expect(await problems('staff', 'id,firstName,boss\n1,Ann,2\n2,,\n3,Cy,n/a')).toEqual([
+      '2 boss: Refers to row 3, which cannot be imported',
+      '3 firstName: Required',
+      '4 boss: There is no “n/a” in Staff',
+    ]);
   });
 
   test('can turn a tree upside down', async () => {

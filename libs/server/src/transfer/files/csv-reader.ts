@@ -29,16 +29,19 @@ function sampleOf(portions: Iterable<Row[]>): Row[] {
   return sample.slice(0, SAMPLE_ROWS);
 }
 
-/** Whether a space follows every delimiter, as in `1, Tea, 4.50`. The spaces are then no part of the text. */
-const isPadded = (sample: readonly Row[]): boolean =>
-  sample.every(({ cells }) =>
-    cells.slice(1).every((cell) => !isFilled(cell) || textOf(cell).startsWith(' ')),
-  );
+/** Whether a space follows the delimiters, as in `1, Tea, 4.50`, in the header too. It is then no part of the text. */
+function isPadded(sample: readonly Row[]): boolean {
+  const later = sample.map(({ cells }) => cells.slice(1).filter(isFilled).map(textOf));
+  const share = (cells: readonly string[] = []): number =>
+    cells.filter((cell) => cell.startsWith(' ')).length / cells.length;
+  const most = Math.max(...later.map((cells) => cells.length));
+  // Some programs leave the space out before a quotation mark.
+  return share(later.find((cells) => cells.length * 2 > most)) === 1 && share(later.flat()) > 0.5;
+}
 
 function sheetOf(bytes: Buffer, encoding: string, delimiter: string): Sheet {
   const plain = sampleOf(split(bytes, encoding, delimiter, false));
-  // An export quotes text that starts with a space, but its header never has one.
-  const padded = plain.some(({ cells }) => cells.length > 1) && isPadded(plain);
+  const padded = isPadded(plain);
   return {
     about: { format: 'csv', encoding, delimiter },
     sample: padded ? sampleOf(split(bytes, encoding, delimiter, true)) : plain,

@@ -37,6 +37,7 @@ describe('text files', () => {
     ['semicolons', 'id;city;note\n1;München;"a, b; c"\n2;Århus;5 € – l’été'],
     ['a sep= line', `sep=|\r\n${joined('|')}`],
     ['a space after each comma', 'id, city, note\n1, München, "a, b; c"\n2, Århus, 5 € – l’été\n'],
+    ['the same, but not before quotes', 'id, city, note\n1, München,"a, b; c"\n2, Århus, 5 € – l’été'],
     ['titles and blank rows', `Cities, 2026\nExported by,Ann\n\n${CLEAN},,\n  \n`],
     ['group captions', `,Place,\n${CLEAN}`],
   ])('reads %s', async (_, file) => expect(await read(file)).toEqual(TABLE));

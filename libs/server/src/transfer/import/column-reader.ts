@@ -37,20 +37,23 @@ export function valueReader({ session }: Operation, field: FieldModel): ColumnRe
   };
 }
 
-/** For text that identifies a record: spaces around it are stray, unless a record really has them. */
+/** Without stray spaces, and with accents joined to their letters, which macOS may store apart. */
+export const tidyKey = (text: string): string => text.trim().normalize();
+
+/** For text that identifies a record: it is tidied, unless a record has it just as it is written. */
 export function keyReader(operation: Operation, field: FieldModel): ColumnReader {
-  const padded = new Set<string>();
+  const untidy = new Set<string>();
   const stored = new Set<unknown>();
   return {
     see(cell) {
       const text = textOf(cell);
-      if (text !== text.trim() && !text.includes('\0')) padded.add(text);
+      if (text !== tidyKey(text) && !text.includes('\0')) untidy.add(text);
     },
     async prepare() {
-      for await (const records of recordsWith(operation, field, [...padded]))
+      for await (const records of recordsWith(operation, field, [...untidy]))
         for (const record of records) stored.add(record[field.name]);
     },
     read: (cell) =>
-      readCell(typeof cell === 'object' || stored.has(cell) ? cell : cell.trim(), field, undefined, 'UTC'),
+      readCell(typeof cell === 'object' || stored.has(cell) ? cell : tidyKey(cell), field, undefined, 'UTC'),
   };
 }

@@ -13,7 +13,7 @@ import { streamRecords } from '../../records/list-records.js';
 import { type Operation, operationOn } from '../../records/operation.js';
 import { type Cell, isFilled, textOf } from '../files/sheet.js';
 import { shortened } from '../values/read-cell.js';
-import { type ColumnReader, recordsWith, valueReader } from './column-reader.js';
+import { type ColumnReader, recordsWith, tidyKey, valueReader } from './column-reader.js';
 import { asId, type FileRecords, labelKey, type RowLink } from './file-records.js';
 import { importMessages } from './messages.js';
 
@@ -81,7 +81,7 @@ export class ReferenceReader implements ColumnReader {
     const text = textOf(cell);
     const readings =
       this.related.id.kind === 'text'
-        ? [text, text.trim()].map((id) => parseValue(this.related.id, id))
+        ? [text, tidyKey(text)].map((id) => parseValue(this.related.id, id))
         : [this.#ids.read(cell)];
     return readings.flatMap((id) => asId(id) ?? []);
   }
