@@ -16,6 +16,7 @@ const WORDS = [
   'orderId',
   'customerId',
   'clerkId',
+  'bossId',
   'customerId.name',
   'clerkId.bossId',
   'day:year',

@@ -109,7 +109,8 @@ async function checkTree(
   { record, previous, errors }: Draft,
 ): Promise<void> {
   const name = container.treeParent?.name;
-  if (!name || !previous || record[name] === null || record[name] === previous[name] || errors[name]) return;
+  if (!name || !previous || errors[name]) return;
+  if (record[name] === null || record[name] instanceof Invalid || record[name] === previous[name]) return;
   // Two moves that are each harmless can close a circle together.
   await database.lock(`tree:${container.name}`);
   const [table, parent] = [identifier(tableOf(container)), identifier(name)];

@@ -210,6 +210,7 @@ test.each([
   [422, 'POST', '/api/customers', { id: 'export', name: 'x' }],
   [422, 'POST', '/api/customers', { id: '..', name: 'x' }],
   [422, 'POST', '/api/customers', { name: 'x' }],
+  [422, 'PATCH', '/api/staff/2', { bossId: 'abc' }],
 ])('%i for %s %s (%#), and nothing changes', async (status, method, path, body) => {
   const before = await read('orders/1');
   expect(await trade.admin.request(method, path, body, { 'Content-Type': 'application/json' })).toMatchObject(
