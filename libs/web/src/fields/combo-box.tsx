@@ -37,10 +37,18 @@ const Panel = styled('div')(({ theme }) => {
     borderRadius: 8,
     overflow: 'hidden',
     background: palette.background.paper,
-    boxShadow: '0 6px 24px rgb(0 0 0 / 0.16)',
+    boxShadow: '0 6px 24px rgb(0 0 0 / 0.2)',
     fontSize: 13,
-    '& ul': { margin: 0, padding: 4, maxHeight: 280, overflowY: 'auto', '&:empty': { display: 'none' } },
-    '& li': { display: 'flex', justifyContent: 'space-between', gap: 16, padding: '5px 8px', borderRadius: 4, cursor: 'pointer', whiteSpace: 'nowrap' },
+    '& ul': { margin: 0, padding: 4, maxHeight: 236, overflowY: 'auto', '&:empty': { display: 'none' } },
+    '& li': {
+      display: 'flex',
+      justifyContent: 'space-between',
+      gap: 16,
+      padding: '5px 8px',
+      borderRadius: 4,
+      cursor: 'pointer',
+      whiteSpace: 'nowrap',
+    },
     '& li:hover': { background: palette.action.hover },
     '& li[aria-selected=true]': { background: palette.action.selected },
     '& li[data-current]': { fontWeight: 600 },
@@ -51,7 +59,18 @@ const Panel = styled('div')(({ theme }) => {
 });
 
 /** A text input with a list. Unlike MUI's Autocomplete it keeps unmatched text, takes a match on Tab, and fits a grid cell. */
-export function ComboBox({ of: props, text, open, options, suggest, note, onType, onOpen, onLeave, children }: ComboBoxProps): ReactNode {
+export function ComboBox({
+  of: props,
+  text,
+  open,
+  options,
+  suggest,
+  note,
+  onType,
+  onOpen,
+  onLeave,
+  children,
+}: ComboBoxProps): ReactNode {
   const listId = useId();
   const input = useRef<HTMLInputElement>(null);
   const [box, setBox] = useState<HTMLDivElement | null>(null);

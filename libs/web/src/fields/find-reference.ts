@@ -1,6 +1,17 @@
 import { useCallback } from 'react';
 import { type ApiClient, permits, rightsOf } from '#client';
-import { type AnyRecord, type FieldModel, fold, type Id, Invalid, labelOf, LIMITS, type Me, parseValue, type Values } from '#core';
+import {
+  type AnyRecord,
+  type FieldModel,
+  fold,
+  type Id,
+  Invalid,
+  labelOf,
+  LIMITS,
+  type Me,
+  parseValue,
+  type Values,
+} from '#core';
 import { useApi, useMe } from '../application/context.js';
 import type { Picked } from './field-view.js';
 
@@ -27,7 +38,9 @@ async function listTargets({ api, me }: Lookup, field: FieldModel, filter: Value
   const sort = (orderBy ? [orderBy] : related.labelFields.map(({ name }) => name))
     .filter((name) => permits(rightsOf(me, related), { field: name }))
     .map((name) => [name, 'ASC'] as const);
-  const { records } = await api.of(related).list({ filter, sort: sort.length ? sort : undefined, range: [0, SUGGESTIONS], count: false });
+  const { records } = await api
+    .of(related)
+    .list({ filter, sort: sort.length ? sort : undefined, range: [0, SUGGESTIONS], count: false });
   return records.map((record) => foundAs(field, record));
 }
 
@@ -46,19 +59,27 @@ export async function searchTargets(lookup: Lookup, field: FieldModel, typed: st
   const q = typed.trim().slice(0, LIMITS.searchLength);
   if (!q) return listTargets(lookup, field, {});
   const id = parseValue(field, q);
-  const byId = id instanceof Invalid ? [] : [{ id: { in: field.key === 'text' ? [q, q.toUpperCase()] : [id] } }];
+  const byId =
+    id instanceof Invalid ? [] : [{ id: { in: field.key === 'text' ? [q, q.toUpperCase()] : [id] } }];
   const matches = await listTargets(lookup, field, { or: [{ q }, ...byId] });
-  // Among many matches, the very record that was named may sort past the end.
+  // Among many matches, the likeliest may sort past the end.
   const [label] = field.related?.labelFields ?? [];
-  const byLabel = label?.kind === 'text' && label.name in (matches[0]?.record ?? {}) ? [{ [label.name]: q }] : [];
-  const exact = [...byId, ...byLabel];
-  const named = matches.length > SUGGESTIONS && exact.length ? await listTargets(lookup, field, { or: exact }) : [];
+  const starts =
+    label?.kind === 'text' && label.name in (matches[0]?.record ?? {})
+      ? [{ [label.name]: { startsWith: q } }]
+      : [];
+  const narrower = matches.length > SUGGESTIONS ? [...byId, ...starts] : [];
+  const named = (await Promise.all(narrower.map((filter) => listTargets(lookup, field, filter)))).flat();
   const unique = new Map([...named, ...matches].map((found) => [found.value, found]));
   return [...unique.values()].sort((a, b) => rankOf(a, fold(q)) - rankOf(b, fold(q)));
 }
 
 /** The one record that text names, by its label, its id or a part of either. Nothing where it could be several. */
-export async function findTarget(lookup: Lookup, field: FieldModel, text: string): Promise<Found | undefined> {
+export async function findTarget(
+  lookup: Lookup,
+  field: FieldModel,
+  text: string,
+): Promise<Found | undefined> {
   const [first, second] = text.trim() ? await searchTargets(lookup, field, text) : [];
   const folded = fold(text.trim());
   return first && (!second || rankOf(first, folded) < rankOf(second, folded)) ? first : undefined;

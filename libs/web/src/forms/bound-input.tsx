@@ -59,6 +59,7 @@ export function BoundInput({ name, input: Custom }: BoundInputProps): ReactNode 
   return (
     <div
       style={{ minWidth: 0 }}
+      data-faulty={error !== undefined || undefined}
       onInput={() => setTypingSince({ attempt })}
       onBlur={() => setTypingSince(undefined)}
     >

@@ -24,6 +24,7 @@ import { FieldInput } from '../fields/field-input.js';
 import { useFindReference } from '../fields/find-reference.js';
 import { Labelled } from '../fields/labelled.js';
 import { useLocale, useTexts } from '../language/locale.js';
+import { FieldPicker } from './field-picker.js';
 import { errorsOf, sayErrors } from './form-errors.js';
 import { Notice } from './form-notice.js';
 import type { FormErrors } from './form-options.js';
@@ -92,22 +93,16 @@ export function FieldsDialog({
   }
 
   const others = fields.filter((field) => !asked.includes(field));
-  const picker: FieldModel = {
-    name: 'field',
-    kind: 'choice',
-    label: t('addField'),
-    choices: Object.fromEntries(others.map(({ name, label }) => [name, label])),
-  };
-  const [search, setSearch] = useState<unknown>(null);
-  const addField = (name: unknown): void => {
-    const field = others.find((other) => other.name === name);
-    setSearch(field ? null : name);
-    if (field) setAsked([...asked, field]);
-  };
   const unplaced = Object.entries(found.errors).filter(([path]) => !asked.some(({ name }) => name === path));
 
   return (
-    <Dialog open fullWidth maxWidth="xs" onClose={(_, reason) => reason !== 'backdropClick' && onClose()}>
+    <Dialog
+      open
+      sx={{ '--inset': '20px' }}
+      fullWidth
+      maxWidth="xs"
+      onClose={(_, reason) => reason !== 'backdropClick' && onClose()}
+    >
       <form
         noValidate
         style={{ display: 'contents' }}
@@ -162,18 +157,12 @@ export function FieldsDialog({
             </Box>
           ))}
           {choose && others.length > 0 && (
-            <Labelled label={t('addField')}>
-              {(link) => (
-                <FieldInput
-                  key={asked.length}
-                  {...link}
-                  field={picker}
-                  autoFocus={!asked.length}
-                  value={search}
-                  onChange={addField}
-                />
-              )}
-            </Labelled>
+            <FieldPicker
+              key={asked.length}
+              fields={others}
+              autoFocus={!asked.length}
+              onPick={(field) => setAsked([...asked, field])}
+            />
           )}
         </DialogContent>
         <DialogActions>

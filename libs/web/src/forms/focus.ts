@@ -16,7 +16,7 @@ export function useFocusWish(target: RefObject<HTMLElement | null> | ((wish: Foc
     if (typeof target === 'function') return target(wanted);
     const root = target.current;
     const faulty = root?.querySelector<HTMLElement>(
-      ':is(input, textarea, select, [role=combobox])[aria-invalid=true]',
+      ':is(input, textarea, select, [role=combobox]):is([aria-invalid=true], [data-faulty] *)',
     );
     const input = wanted === 'error' ? faulty : root && (inputsIn(root)[0] ?? root.querySelector('input'));
     input?.focus();

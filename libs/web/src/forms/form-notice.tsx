@@ -13,7 +13,14 @@ export function Notice({ tone, children }: { tone: 'error' | 'warning'; children
   return (
     <Box
       role="alert"
-      sx={{ flex: 'none', px: 2, py: 0.75, color: `${tone}.main`, background, overflowWrap: 'anywhere' }}
+      sx={{
+        flex: 'none',
+        px: 'var(--inset, 16px)',
+        py: 0.75,
+        color: `${tone}.main`,
+        background,
+        overflowWrap: 'anywhere',
+      }}
     >
       {children}
     </Box>

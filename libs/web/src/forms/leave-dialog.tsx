@@ -4,10 +4,7 @@ import { useTexts } from '../language/locale.js';
 import type { ViewProps } from '../views/web-module.js';
 import { texts } from './texts.js';
 
-export default function LeaveDialog({
-  params,
-  view,
-}: ViewProps<{ name: string }, 'save' | 'discard'>): ReactNode {
+export function LeaveDialog({ params, view }: ViewProps<{ name: string }, 'save' | 'discard'>): ReactNode {
   const t = useTexts(texts);
   useEffect(() => view.title.set(t('leaveTitle')), [view, t]);
   return (

@@ -165,7 +165,7 @@ export class RecordEditor {
   /** Lets the user settle the conflicts with a newer record, and says whether they did. */
   async #reconcile(record: AnyRecord): Promise<boolean> {
     const { container, controller } = this.setting;
-    const sides = { base: this.#editing.base, yours: this.#editing.values, theirs: this.#loaded(record) };
+    const sides = { base: this.#editing.base, yours: this.state.get().shown, theirs: this.#loaded(record) };
     const { conflicts } = rebase(container, sides);
     const yielded = conflicts.length ? await controller.process(ResolveConflicts({ conflicts })) : [];
     this.#update(

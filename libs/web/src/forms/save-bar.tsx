@@ -25,7 +25,12 @@ export function SaveBar(): ReactNode {
     >
       <Box
         role="status"
-        sx={{ fontSize: 12, whiteSpace: 'nowrap', color: dirty ? 'warning.main' : 'text.secondary' }}
+        sx={{
+          display: { xs: dirty ? 'none' : 'block', sm: 'block' },
+          fontSize: 12,
+          whiteSpace: 'nowrap',
+          color: dirty ? 'warning.main' : 'text.secondary',
+        }}
       >
         {status && t(status)}
       </Box>

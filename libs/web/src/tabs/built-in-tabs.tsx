@@ -34,7 +34,7 @@ export function detailsTab<C extends DataContainer>(
   { inputs, ...look }: Look & { readonly inputs?: CustomInputs<NoInfer<InputName<C>>> } = {},
 ): Tab<C> {
   const Inputs = (): ReactNode => (
-    <Box sx={{ p: 2, pt: 1.5, maxWidth: 1400 }}>
+    <Box sx={{ px: 'var(--inset, 16px)', pt: 1.5, pb: 2, maxWidth: 1400 }}>
       <FormLayout enterAdvances layout={layout} inputs={inputs} />
     </Box>
   );

@@ -1,5 +1,5 @@
 import RemoveIcon from '@mui/icons-material/CloseOutlined';
-import { Box, IconButton } from '@mui/material';
+import { Box, IconButton, useMediaQuery } from '@mui/material';
 import { type ReactNode, use, useMemo, useRef } from 'react';
 import { childrenIn, type ChildrenModel, DefinitionError, fieldOf, LIMITS, type Values } from '#core';
 import { FieldCell } from '../fields/field-cell.js';
@@ -40,6 +40,7 @@ export function ChildrenTable({
   const children = useChildren(name);
   const { related } = children;
   const [t, locale, notify] = [useTexts(texts), useLocale(), useNotify()];
+  const phone = useMediaQuery((theme) => theme.breakpoints.down('sm'));
   const grid = useRef<GridHandle>(null);
   const { shown, base, values, errors, levelOf } = useFormState((state) => state);
   const lines = childrenIn(shown, name);
@@ -68,7 +69,8 @@ export function ChildrenTable({
     return {
       ...column,
       // The name of the line gets the spare room, which keeps the figures together.
-      ...(place > 0 && column.align && { width: Math.max(column.width ?? 0, 110), fixed: true }),
+      ...(place > 0 && column.align && { width: phone ? 84 : Math.max(column.width ?? 0, 110), fixed: true }),
+      ...(place === 0 && phone && { width: 130 }),
       footer: sum ? <FieldCell field={sum} record={shown} /> : caption,
       cell: (row, index) => (row === BLANK && column.key === first ? t('newLine') : column.cell(row, index)),
       editor: (props) => <LineCellEditor {...props} lines={children} field={fieldOf(related, column.key)} />,

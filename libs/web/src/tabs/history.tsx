@@ -30,11 +30,13 @@ const Entries = styled('ol')(({ theme }) => {
     },
     '& time, & p': { margin: 0, color: palette.text.secondary },
     '& b': { color: palette.text.primary, fontWeight: 500 },
-    '& strong': { fontWeight: 600 },
+    '& strong': { display: 'block', fontWeight: 600 },
+    // A new record sets every field, which would make a long list.
+    '& [data-action=create] p': { display: 'inline', marginRight: 6 },
     '& button': { minHeight: 0, margin: '-4px 0' },
     [theme.breakpoints.down('sm')]: {
       '& > li': { gridTemplateColumns: 'minmax(0, 1fr) auto' },
-      '& time': { gridColumn: '1 / -1' },
+      '& li > div': { gridColumn: '1 / -1', order: 1 },
     },
   };
 });
@@ -72,7 +74,7 @@ export default function History({ record, access, form }: TabProps): ReactNode {
     <div>
       <Entries>
         {data.slice(0, shown).map((entry, index) => (
-          <li key={entry.version}>
+          <li key={entry.version} data-action={entry.action}>
             <time dateTime={entry.at}>{when(entry)}</time>
             <div>
               <strong>{headingOf(container, entry, reader)}</strong>

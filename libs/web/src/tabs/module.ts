@@ -1,5 +1,6 @@
 import { CreateRecord, EditRecord } from '#client';
 import { AskToSave, ResolveConflicts } from '../forms/intentions.js';
+import { LeaveDialog } from '../forms/leave-dialog.js';
 import { defineModule, dialogView, type Loader, type ViewProps } from '../views/web-module.js';
 
 const loadRecordDialog = (() => import('./record-dialog.js')) as Loader<ViewProps<unknown, unknown>>;
@@ -10,7 +11,8 @@ export const formsModule = defineModule({
   views: [
     dialogView<unknown, unknown>(EditRecord, { load: loadRecordDialog, width: 'md' }),
     dialogView<unknown, unknown>(CreateRecord, { load: loadRecordDialog, width: 'md' }),
-    dialogView(AskToSave, { load: () => import('../forms/leave-dialog.js'), width: 'xs' }),
+    // Not loaded on demand: it must open without a connection too.
+    dialogView(AskToSave, { component: LeaveDialog, width: 'xs' }),
     dialogView(ResolveConflicts, { load: () => import('../forms/conflict-dialog.js'), width: 'sm' }),
   ],
 });

@@ -1,23 +1,21 @@
-import { Box } from '@mui/material';
-import { type ReactNode, Suspense, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
+import { styled } from '@mui/material/styles';
+import { type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
 import { levelOf } from '#client';
 import type { Level } from '#core';
-import { AccessScope, useAccess } from '../access/access.js';
+import { useAccess } from '../access/access.js';
 import { useMe } from '../application/context.js';
 import { useObservable } from '../application/use-observable.js';
-import { useFocusWish } from '../forms/focus.js';
 import { FormNotice } from '../forms/form-notice.js';
-import { AdminForm } from '../forms/lazy-admin-form.js';
-import { CeilingContext, useOpenForm } from '../forms/record-form.js';
+import { useOpenForm } from '../forms/record-form.js';
 import { recordTitle } from '../forms/record-title.js';
 import { SaveBar } from '../forms/save-bar.js';
 import { texts as formTexts } from '../forms/texts.js';
 import { useLocale, useTexts } from '../language/locale.js';
-import { shortcutOf } from '../menu-navigator/shortcuts.js';
-import { Loading } from '../states/states.js';
 import { useIsShown } from '../views/view-context.js';
+import { TabPanel } from './tab-panel.js';
 import { TabStrip } from './tab-strip.js';
 import { type BuiltInTab, holdsAny } from './tab.js';
+import { useTabKeys } from './use-tab-keys.js';
 
 export interface OpenTabsProps {
   readonly tabs: readonly BuiltInTab[];
@@ -29,71 +27,30 @@ export interface OpenTabsProps {
   readonly end?: ReactNode;
 }
 
-function Panel({
-  tab,
-  access,
-  id,
-  labelled,
-}: {
-  tab: BuiltInTab;
-  access: Level;
-  id: string;
-  labelled: boolean;
-}): ReactNode {
-  const form = useOpenForm();
-  const { container, record } = form;
-  const root = useRef<HTMLDivElement>(null);
-  useFocusWish((wish) => {
-    const input = root.current?.querySelector<HTMLElement>(
-      wish === 'error' ? '[aria-invalid=true]' : 'input, [role=grid]',
-    );
-    (input ?? (wish === 'error' ? undefined : root.current))?.focus();
-    return true;
-  });
-  const own = record && <tab.component {...{ record, access, form }} />;
-  const custom = tab.bare ? (
-    own
-  ) : (
-    <AdminForm>
-      <Box sx={{ p: 2 }}>{own}</Box>
-    </AdminForm>
-  );
-  return (
-    <Box
-      ref={root}
-      {...(labelled && { id, role: 'tabpanel', 'aria-labelledby': `${id}-${tab.name}` })}
-      tabIndex={tab.editing ? -1 : 0}
-      sx={{
-        flex: '1 1 auto',
-        minHeight: 0,
-        display: 'flex',
-        flexDirection: 'column',
-        overflow: 'auto',
-        outline: 0,
-      }}
-    >
-      <AccessScope container={container} record={record} level={access}>
-        <CeilingContext value={access}>
-          <Suspense fallback={<Loading />}>{tab.editing ? <tab.editing.Inputs /> : custom}</Suspense>
-        </CeilingContext>
-      </AccessScope>
-    </Box>
-  );
-}
-
-/** Alt+1 to Alt+9 go to a tab and into it. */
-function useTabKeys(enabled: boolean, onPick: (index: number) => boolean): void {
-  const pick = useEffectEvent(onPick);
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      const digit = /^Alt\+([1-9])$/.exec(shortcutOf(event) ?? '')?.[1];
-      if (digit && !document.querySelector('[role=dialog]') && pick(Number(digit) - 1))
-        event.preventDefault();
-    };
-    if (enabled) addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  }, [enabled]);
-}
+const Bar = styled('div')(({ theme }) => ({
+  display: 'flex',
+  flex: 'none',
+  alignItems: 'center',
+  columnGap: 12,
+  padding: '0 8px 0 4px',
+  borderBottom: `1px solid ${(theme.vars ?? theme).palette.divider}`,
+  '& > strong': {
+    flex: '1 1 0',
+    minWidth: 0,
+    overflow: 'hidden',
+    fontWeight: 600,
+    textAlign: 'right',
+    textOverflow: 'ellipsis',
+    whiteSpace: 'nowrap',
+  },
+  // On a phone the record fills the screen: its name and buttons come first, and the tabs under them.
+  [theme.breakpoints.down('sm')]: {
+    flexWrap: 'wrap',
+    columnGap: 4,
+    '& > .MuiTabs-root': { order: 1, width: '100%' },
+    '& > strong': { paddingLeft: 12, lineHeight: '40px', textAlign: 'left' },
+  },
+}));
 
 /** The tabs that the user may see on the enclosing form's record. */
 export function OpenTabs({ tabs, active, onActiveChange, inDialog, end }: OpenTabsProps): ReactNode {
@@ -139,52 +96,21 @@ export function OpenTabs({ tabs, active, onActiveChange, inDialog, end }: OpenTa
   return (
     <>
       {withStrip && (
-        <Box
-          sx={{
-            display: 'flex',
-            flex: 'none',
-            flexWrap: 'wrap',
-            alignItems: 'center',
-            columnGap: 2,
-            px: 0.5,
-            pr: 1.5,
-            borderBottom: 1,
-            borderColor: 'divider',
-          }}
-        >
+        <Bar>
           {shown && <TabStrip id={id} tabs={offered} active={shown.name} onChange={pick} />}
           {!inDialog && (
-            <Box
-              sx={{
-                display: 'flex',
-                flex: '1 1 0',
-                justifyContent: 'end',
-                alignItems: 'center',
-                gap: 1.5,
-                minHeight: 36,
-              }}
-            >
-              <Box
-                sx={{
-                  width: 0,
-                  flex: 1,
-                  textAlign: 'right',
-                  fontWeight: 600,
-                  overflow: 'hidden',
-                  textOverflow: 'ellipsis',
-                  whiteSpace: 'nowrap',
-                }}
-              >
-                {recordTitle(container, record, locale, t)}
-              </Box>
+            <>
+              <strong>{recordTitle(container, record, locale, t)}</strong>
               <SaveBar />
               {end}
-            </Box>
+            </>
           )}
-        </Box>
+        </Bar>
       )}
       <FormNotice />
-      {shown && <Panel key={shown.name} id={id} tab={shown} access={accessTo(shown)} labelled={withStrip} />}
+      {shown && (
+        <TabPanel key={shown.name} id={withStrip ? id : undefined} tab={shown} access={accessTo(shown)} />
+      )}
     </>
   );
 }

@@ -46,7 +46,7 @@ export default function RecordDialog({
   const editable = [...container.fields.keys()].some(form.canEdit);
   return (
     <Box
-      sx={{ display: 'contents' }}
+      sx={{ display: 'contents', '--inset': '20px' }}
       onKeyDownCapture={(event) => {
         if (!isSaveKey(event)) return;
         event.preventDefault();
