@@ -1,20 +1,20 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
-import { createBuilder, type Plugin, type Rolldown, type ViteDevServer } from 'vite';
+import { createServer } from 'node:net';
+import { createBuilder } from 'vite';
 
 const { PORT = '3000', HOST = '127.0.0.1' } = process.env;
 
-async function freePort(): Promise<string> {
+async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
+  const { port } = probe.address();
   await once(probe.close(), 'close');
   return String(port);
 }
 
 /** Rebuilds the server when its sources change, and restarts it on a port of its own. */
-async function watchServer({ config, httpServer }: ViteDevServer, port: string): Promise<void> {
+async function watchServer({ config, httpServer }, port) {
   const builder = await createBuilder({
     configFile: config.configFile,
     logLevel: 'warn',
@@ -22,8 +22,8 @@ async function watchServer({ config, httpServer }: ViteDevServer, port: string):
   });
   const { ssr } = builder.environments;
   if (!ssr) throw new Error('The Vite configuration has no "ssr" environment.');
-  const watcher = (await builder.build(ssr)) as Rolldown.RolldownWatcher;
-  let server: ChildProcess | undefined;
+  const watcher = await builder.build(ssr);
+  let server;
   watcher.on('event', async ({ code }) => {
     if (code !== 'BUNDLE_END') return;
     if (server?.kill()) await once(server, 'exit');
@@ -41,7 +41,7 @@ async function watchServer({ config, httpServer }: ViteDevServer, port: string):
 }
 
 /** For development: Vite serves the UI on `PORT`, and passes `/api` on to the application's server. */
-export function devServer(): Plugin {
+export function devServer() {
   let port = '';
   return {
     name: 'kontor-dev-server',
