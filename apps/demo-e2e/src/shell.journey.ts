@@ -84,7 +84,7 @@ test("the dashboard shows the server's figures, and a click opens the Workspace 
   const page = await demo.signIn('admin');
 
   const bar = tile(page, 'Top customers').getByRole('link').first();
-  expect(await bar.getAttribute('aria-label')).toBe(`${best._labels.customerId}: ${total}`);
+  expect(await bar.innerText()).toBe(`${best._labels.customerId}\n${total}`);
   await bar.click();
   await expectPath(page, '/orders');
   expect(JSON.parse(address(page).searchParams.get('filter'))).toEqual({ ...filter, ...best.group });
@@ -93,7 +93,7 @@ test("the dashboard shows the server's figures, and a click opens the Workspace 
   for (const name of ['Sales by month', 'Sales by category']) {
     await page.goBack();
     const point = tile(page, name).getByRole('link').last();
-    const figure = (await point.getAttribute('aria-label')).split(': ')[1];
+    const [figure] = (await point.ariaSnapshot()).match(/[\d,]+\.\d\d/);
     await point.click();
     await page.getByRole('grid').first().getByText(figure).last().waitFor();
   }

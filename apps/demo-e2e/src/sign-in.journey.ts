@@ -1,3 +1,4 @@
+import { URI } from 'otpauth';
 import {
   eventually,
   menu,
@@ -87,6 +88,35 @@ test('an ended session asks for the password over the screen, and the waiting re
   await page.keyboard.press('Enter');
   await eventually(async () => expect(await page.getByRole('row').count()).toBeGreaterThan(5));
   expect(new URL(page.url()).pathname).toBe('/products');
+});
+
+test('two-step sign-in asks for the code after the password', async () => {
+  const password = 'seven herons wade';
+  await (await demo.api()).of('users').create({ username: 'careful', password, roles: ['SALES'] });
+  const api = await demo.api('careful', password);
+  const { uri } = await api.request('POST', '/auth/two-step', { body: { password } });
+  const body = { code: URI.parse(uri).generate() };
+  const { recoveryCodes } = await api.request('POST', '/auth/two-step/confirm', { body });
+
+  const page = await demo.open();
+  await submitSignIn(page, 'careful', password);
+  await page.getByLabel('Code').fill('not a code');
+  expect(await page.getByRole('alert').count()).toBe(0);
+  await page.keyboard.press('Enter');
+  expect(await page.getByRole('alert').innerText()).toMatch(/code/i);
+  await page.getByLabel('Code').fill(recoveryCodes[0]);
+  await page.keyboard.press('Enter');
+  await userMenu(page).waitFor();
+});
+
+test('a banner says whom an administrator views as, and leads back', async () => {
+  const page = await demo.signIn('admin');
+  await page.request.post('/api/access/view-as', { data: { user: 'client' } });
+  await page.reload();
+  await page.getByText('You are viewing as client.').waitFor();
+  expect(await entries(page)).not.toContain('Users');
+  await page.getByRole('button', { name: 'Back to admin' }).click();
+  await eventually(async () => expect(await entries(page)).toContain('Users'));
 });
 
 test('the language is chosen before signing in, and kept for the user after it', async () => {

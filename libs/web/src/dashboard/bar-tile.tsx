@@ -22,7 +22,7 @@ export function BarTile({ tile }: { tile: ShownTile }): ReactNode {
   return (
     <TileFrame tile={tile} query={query} isEmpty={!points.length}>
       {points.map(({ label, text, size, open }, index) => (
-        <ViewLink key={index} to={open} aria-label={`${label}: ${text}`} sx={ROW}>
+        <ViewLink key={index} to={open} sx={ROW}>
           <Typography noWrap component="span">
             {label}
           </Typography>
