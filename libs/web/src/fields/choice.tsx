@@ -16,7 +16,7 @@ function ChoiceInput(props: InputProps): ReactNode {
   const [open, setOpen] = useState(props.startText !== undefined);
   const shown = valueText(field, value, locale);
   const typing = useTyping(props, shown);
-  const query = isUnread(value) || typing.text !== shown ? fold(typing.text) : '';
+  const query = isUnread(value) || typing.active ? fold(typing.text) : '';
   const starts = (label: string): number => Number(fold(label).startsWith(query));
   const options = Object.entries(field.choices ?? {})
     .map(([choice, label]) => ({
@@ -61,7 +61,8 @@ const TONES = { first: '#8a919c', underWay: '#3b82f6', done: '#22a06b', aside: '
 /** A state's colour follows from the actions: where records start, pass through, are meant to end, or end otherwise. */
 function toneOf(container: ContainerModel, state: string, first: unknown): string {
   const moves = [...container.actions.values()].filter(({ to }) => to);
-  const isEnd = (known: string | undefined): boolean => !moves.some(({ from }) => from?.includes(known ?? ''));
+  const isEnd = (known: string | undefined): boolean =>
+    !moves.some(({ from }) => from?.includes(known ?? ''));
   if (state === first) return TONES.first;
   if (!isEnd(state)) return TONES.underWay;
   return moves.find(({ to }) => isEnd(to))?.to === state ? TONES.done : TONES.aside;
@@ -71,7 +72,9 @@ function ChoiceCell({ field, record, container }: CellProps): ReactNode {
   const value = record[field.name];
   const label = valueText(field, value, useLocale());
   if (typeof value !== 'string' || container?.definition.states?.field !== field.name) return label;
-  return <Badge style={{ '--tone': toneOf(container, value, field.default) } as CSSProperties}>{label}</Badge>;
+  return (
+    <Badge style={{ '--tone': toneOf(container, value, field.default) } as CSSProperties}>{label}</Badge>
+  );
 }
 
 export const choiceView: FieldView = { Input: ChoiceInput, Cell: ChoiceCell };

@@ -1,11 +1,8 @@
 import type { ComponentType } from 'react';
+import type { Picked } from '#client';
 import type { ContainerModel, FieldModel, Values } from '#core';
 
-/** The record that was chosen for a reference. */
-export interface Picked {
-  readonly label: string;
-  readonly record: Readonly<Values>;
-}
+export type { Picked };
 
 /** An input is a plain controlled component, so forms, cell editors and filters can all use it. */
 export interface InputProps {

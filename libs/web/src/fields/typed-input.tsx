@@ -8,6 +8,8 @@ import type { InputProps } from './field-view.js';
 
 interface Typing {
   readonly text: string;
+  /** Whether that is what the user typed, and not the value at rest. */
+  readonly active: boolean;
   readonly type: (text: string) => void;
   readonly stop: () => void;
 }
@@ -24,7 +26,7 @@ export function useTyping(props: InputProps, atRest: string): Typing {
   const current =
     typed !== undefined &&
     (props.variant === 'cell' || sameValue(typedValue(props.field, typed, locale), props.value));
-  return { text: current ? typed : atRest, type, stop: () => setTyped(undefined) };
+  return { text: current ? typed : atRest, active: current, type, stop: () => setTyped(undefined) };
 }
 
 interface TypedInputProps {

@@ -6,11 +6,11 @@ import {
 } from 'ra-core';
 import { type ReactNode, use, useEffect, useMemo } from 'react';
 import { FormProvider, useForm } from 'react-hook-form';
+import { fieldAt } from '#client';
 import { sameValue, type Values } from '#core';
 import { useLocale } from '../language/locale.js';
 import type { FormState } from './form-state.js';
 import { CeilingContext, useFormState, useOpenForm } from './record-form.js';
-import { fieldAt } from './record-rights.js';
 
 const copyOf = (values: Values): Values => structuredClone(values);
 

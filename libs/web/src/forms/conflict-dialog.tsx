@@ -12,11 +12,11 @@ import {
   Typography,
 } from '@mui/material';
 import { type ReactNode, useEffect, useState } from 'react';
+import type { Conflict } from '#client';
 import { cellText } from '../fields/cell-text.js';
 import { useLocale, useTexts } from '../language/locale.js';
 import type { ViewProps } from '../views/web-module.js';
 import { lineDetail, lineName } from './line-text.js';
-import type { Conflict } from './rebase.js';
 import { texts } from './texts.js';
 
 const SIDES = ['theirs', 'yours'] as const;

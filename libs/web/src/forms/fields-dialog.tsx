@@ -10,7 +10,7 @@ import {
   Typography,
 } from '@mui/material';
 import { type ReactNode, useRef, useState } from 'react';
-import { isUnread } from '#client';
+import { blankOf, isUnread, parseInput, withValue } from '#client';
 import {
   checkValue,
   type ContainerModel,
@@ -28,8 +28,6 @@ import { FieldPicker } from './field-picker.js';
 import { errorsOf, sayErrors } from './form-errors.js';
 import { Notice } from './form-notice.js';
 import type { FormErrors } from './form-options.js';
-import { blankOf } from './record-editor.js';
-import { parseInput, withValue } from './record-values.js';
 import { isSaveKey } from './save-keys.js';
 import { texts } from './texts.js';
 

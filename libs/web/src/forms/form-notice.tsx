@@ -1,9 +1,9 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
+import { fieldAt } from '#client';
 import { useLocale, useTexts } from '../language/locale.js';
 import { reasonOf } from '../notifications/notifier.js';
 import { useFormState, useOpenForm } from './record-form.js';
-import { fieldAt } from './record-rights.js';
 import { texts } from './texts.js';
 
 const MOST_NAMED = 3;

@@ -1,11 +1,8 @@
-import { rightsOf } from '#client';
+import { changesOf, fieldLevel, parseRecord, rightsOf, validateVisible, valueAt, withDerived } from '#client';
 import type { AnyRecord, ContainerModel, Level, Me, Values } from '#core';
 import type { Locale } from '../language/locale.js';
 import { sayErrors } from './form-errors.js';
 import type { FormErrors, FormOptions } from './form-options.js';
-import { changesOf } from './record-changes.js';
-import { fieldLevel, validateVisible } from './record-rights.js';
-import { parseRecord, valueAt, withDerived } from './record-values.js';
 
 export type Change = (values: Values) => Values;
 

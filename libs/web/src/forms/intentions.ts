@@ -1,5 +1,4 @@
-import { defineIntention } from '#client';
-import type { Conflict } from './rebase.js';
+import { type Conflict, defineIntention } from '#client';
 
 /** Asks what is to become of a changed form. No answer means that the user stays. */
 export const AskToSave = defineIntention<{ name: string }, 'save' | 'discard'>('AskToSave');

@@ -1,4 +1,4 @@
-import { typedValue } from '#client';
+import { blankOf, enteredFields, isNew, typedValue, withLine, withValue } from '#client';
 import {
   childrenIn,
   type ChildrenModel,
@@ -12,9 +12,7 @@ import {
 } from '#core';
 import type { Picked } from '../fields/field-view.js';
 import type { Change } from './form-state.js';
-import { isNew } from './record-changes.js';
-import { blankOf, type RecordEditor } from './record-editor.js';
-import { enteredFields, withLine, withValue } from './record-values.js';
+import { type RecordEditor } from './record-editor.js';
 
 /** The edits of one children field of a form. */
 export class LineEditor {

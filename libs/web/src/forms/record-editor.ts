@@ -1,13 +1,20 @@
-import { type ApiClient, ApiError, type ApplicationController, Observable } from '#client';
-import { type AnyRecord, defaultValues, type FieldModel, type Values } from '#core';
+import {
+  type ApiClient,
+  ApiError,
+  type ApplicationController,
+  blankOf,
+  Observable,
+  rebase,
+  resolveReferences,
+  withSavedIds,
+  withValue,
+} from '#client';
+import { type AnyRecord, type Values } from '#core';
 import type { Picked } from '../fields/field-view.js';
 import { type Drafts, withoutSecrets } from './drafts.js';
 import { errorsOf } from './form-errors.js';
 import { type Change, type Editing, type FormSetting, type FormState, formStateOf } from './form-state.js';
 import { ResolveConflicts } from './intentions.js';
-import { rebase, withSavedIds } from './rebase.js';
-import { withValue } from './record-values.js';
-import { resolveReferences } from './resolve-references.js';
 
 export interface EditorSetting extends FormSetting {
   readonly api: ApiClient;
@@ -19,18 +26,6 @@ export interface EditorSetting extends FormSetting {
   readonly validators: ReadonlySet<() => Promise<boolean>>;
   readonly onRefused: () => void;
   readonly onSaved: (record: AnyRecord, created: boolean) => void;
-}
-
-/** The values that a new record or line starts with. A check box cannot show "unanswered", so a required one starts off. */
-export function blankOf(
-  fields: readonly FieldModel[],
-  { me, locale }: Pick<FormSetting, 'me' | 'locale'>,
-): Values {
-  const unchecked = fields
-    .filter(({ kind, required }) => kind === 'boolean' && required)
-    .map(({ name }) => [name, false]);
-  const user = { ...me.attributes, id: me.id, username: me.username };
-  return { ...Object.fromEntries(unchecked), ...defaultValues(fields, { timeZone: locale.timeZone, user }) };
 }
 
 /** The editing of one record with its children, from loading to saving. It knows nothing of React. */

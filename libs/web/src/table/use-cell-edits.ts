@@ -1,6 +1,6 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
-import { ApiError, isUnread, rightsOf } from '#client';
+import { ApiError, fieldLevel, isUnread, parseInput, rightsOf } from '#client';
 import {
   type AnyRecord,
   checkValue,
@@ -13,8 +13,6 @@ import {
 } from '#core';
 import { useMe } from '../application/context.js';
 import { useFindReference } from '../fields/find-reference.js';
-import { fieldLevel } from '../forms/record-rights.js';
-import { parseInput } from '../forms/record-values.js';
 import { useLocale } from '../language/locale.js';
 import { reasonOf, useNotify } from '../notifications/notifier.js';
 import type { CellDraft } from './field-column.js';

@@ -1,3 +1,4 @@
+import { enteredFields } from '#client';
 import {
   childrenIn,
   type ChildrenModel,
@@ -9,7 +10,6 @@ import {
 } from '#core';
 import { cellText } from '../fields/cell-text.js';
 import { lineDetail, lineName } from '../forms/line-text.js';
-import { enteredFields } from '../forms/record-values.js';
 import type { Locale } from '../language/locale.js';
 import type { Translator } from '../language/texts.js';
 import type { texts } from './texts.js';

@@ -1,5 +1,5 @@
 import { childrenIn, type ContainerModel, type FieldModel, type Values } from '#core';
-import { labelsOf } from '../fields/cell-text.js';
+import { labelsOf } from './cell-text.js';
 import { differs, isNew, linesById } from './record-changes.js';
 import { enteredFields } from './record-values.js';
 

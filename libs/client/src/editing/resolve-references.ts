@@ -1,4 +1,4 @@
-import { isUnread } from '#client';
+import { isUnread } from '../typing/typed-value.js';
 import {
   childrenIn,
   type ContainerModel,
@@ -7,9 +7,8 @@ import {
   type Id,
   type Values,
 } from '#core';
-import { labelsOf } from '../fields/cell-text.js';
-import { findTarget, type Found, type Lookup, targetOf } from '../fields/find-reference.js';
-import type { Change } from './form-state.js';
+import { labelsOf } from './cell-text.js';
+import { findTarget, type Found, type Lookup, targetOf } from './find-reference.js';
 import { isNew } from './record-changes.js';
 import { withValue } from './record-values.js';
 
@@ -28,7 +27,7 @@ export async function resolveReferences(
   lookup: Lookup,
   root: ContainerModel,
   values: Values,
-): Promise<Change | undefined> {
+): Promise<((values: Values) => Values) | undefined> {
   const asked = new Map<string, Promise<Found | undefined>>();
   const ask = (container: ContainerModel, record: Values): void => {
     for (const field of container.stored) {

@@ -1,19 +1,21 @@
-import { isUnread, readTyped } from '#client';
+import { isUnread, readTyped } from '../typing/typed-value.js';
 import {
   childrenIn,
   computeRecord,
   type ContainerModel,
   copiedDefaultOf,
+  defaultValues,
   defineMessages,
   type FieldModel,
   type FormatContext,
   Invalid,
   isDerived,
+  type Me,
   parseValue,
   type Values,
 } from '#core';
-import { labelsOf } from '../fields/cell-text.js';
-import type { Picked } from '../fields/field-view.js';
+import { labelsOf } from './cell-text.js';
+import type { Picked } from './find-reference.js';
 
 const messages = defineMessages({
   notChosen: { en: 'Choose one from the list', de: 'Bitte aus der Liste wählen', ru: 'Выберите из списка' },
@@ -105,4 +107,16 @@ export function withLine(
 export function valueAt(values: Readonly<Values>, path: string): unknown {
   const [name = '', index, field = ''] = path.split('.');
   return index === undefined ? values[name] : childrenIn(values, name)[Number(index)]?.[field];
+}
+
+/** The values that a new record or line starts with. A check box cannot show "unanswered", so a required one starts off. */
+export function blankOf(
+  fields: readonly FieldModel[],
+  { me, locale }: { readonly me: Me; readonly locale: { readonly timeZone: string } },
+): Values {
+  const unchecked = fields
+    .filter(({ kind, required }) => kind === 'boolean' && required)
+    .map(({ name }) => [name, false]);
+  const user = { ...me.attributes, id: me.id, username: me.username };
+  return { ...Object.fromEntries(unchecked), ...defaultValues(fields, { timeZone: locale.timeZone, user }) };
 }

@@ -1,45 +1,8 @@
 import fc from 'fast-check';
-import {
-  buildModel,
-  children,
-  computed,
-  containerOf,
-  defineContainer,
-  exact,
-  integer,
-  money,
-  reference,
-  rightsFrom,
-  sum,
-  text,
-} from '#core';
-import { formStateOf } from './form-state.js';
+import { base, bills, item } from './bills.fixture.js';
 import { rebase, withSavedIds } from './rebase.js';
 import { changesOf } from './record-changes.js';
 
-const items = defineContainer('items', {
-  fields: {
-    billId: reference('bills', { required: true }),
-    price: money({ required: true }),
-    quantity: integer({ required: true, min: 1 }),
-    amount: computed(money(), ['price', 'quantity']),
-  },
-  compute: { amount: ({ price, quantity }) => exact(price).times(quantity) },
-});
-const definition = defineContainer('bills', {
-  fields: {
-    name: text({ required: true }),
-    city: text(),
-    fee: money(),
-    items: children(items),
-    total: sum('items', 'amount'),
-  },
-  checks: [({ city, fee }) => city !== null && !fee && { city: 'A delivery has a fee' }],
-});
-const bills = containerOf(buildModel([definition]), 'bills');
-
-const item = (id, quantity) => ({ id, version: 1, price: '2.00', quantity });
-const base = { id: 1, version: 1, name: 'A', city: 'Bonn', fee: '5.00', items: [item(1, 1), item(2, 2)] };
 const changes = (from, to) => changesOf(bills, from, to, () => true);
 
 describe('what a save sends', () => {
@@ -109,44 +72,6 @@ describe('moving input onto a newer record', () => {
     const [before, yours] = [sent, typed].map((values) => withSavedIds(bills, values, sent, saved));
     expect(changes(saved, rebase(bills, { base: before, yours, theirs: saved }).values)).toEqual({
       items: [{ id: 1 }, { id: 2 }, { id: 3, quantity: 30 }],
-    });
-  });
-});
-
-describe('the state of a form', () => {
-  const stateOf = (values, { fields = {}, record = base, errorProcessor = undefined } = {}) => {
-    const me = { access: { bills: rightsFrom(bills, [{ level: 'EDIT', fields }]) } };
-    const locale = { locale: 'en', say: (phrase) => phrase.en ?? phrase };
-    return formStateOf({ container: bills, me, locale, errorProcessor } as never, {
-      record,
-      base: record,
-      values,
-    });
-  };
-
-  test('adds up what can be read, and keeps the rest as typed', () => {
-    const { shown, errors, valid } = stateOf({ ...base, items: [item(1, 4), item(2, { unread: '2x' })] });
-    expect(shown).toMatchObject({
-      total: '8.00',
-      items: [{ amount: '8.00' }, { amount: null, quantity: { unread: '2x' } }],
-    });
-    expect([valid, errors]).toEqual([false, { 'items.1.quantity': 'Must be a whole number' }]);
-  });
-
-  test('does not take a hidden cell for an empty one', () => {
-    expect(stateOf({ ...base, fee: null }).errors).toEqual({ city: 'A delivery has a fee' });
-    const { fee, ...record } = base;
-    expect(
-      stateOf({ ...record, city: 'Ulm' }, { fields: { fee: 'HIDE' }, record: record as never }).valid,
-    ).toBe(true);
-  });
-
-  test('shows what the error processor makes of the errors', () => {
-    const errorProcessor = (({ errors }) => ({ message: Object.keys(errors).join(), errors: {} })) as never;
-    expect(stateOf({ ...base, name: null }, { errorProcessor })).toMatchObject({
-      message: 'name',
-      errors: {},
-      valid: false,
     });
   });
 });
