@@ -9,6 +9,8 @@ export interface Draft {
 }
 
 const PAUSE = 500;
+/** Browsers refuse a larger request that is to outlive the page. */
+const KEEPALIVE_BYTES = 60_000;
 const pathOf = (key: string): string => `/desk/drafts/${encodeURIComponent(key)}`;
 
 /** A password is never stored, not even as a draft. */
@@ -78,9 +80,11 @@ export class Drafts {
   readonly #sendAtOnce = (): void => {
     const headers = { 'Content-Type': 'application/json' };
     void Promise.allSettled(
-      this.#take().map(({ method, path, body }) =>
-        fetch(this.api.url(path), { method, headers, body: JSON.stringify(body), keepalive: true }),
-      ),
+      this.#take().map(({ method, path, body }) => {
+        const json = JSON.stringify(body);
+        const keepalive = new Blob([json]).size < KEEPALIVE_BYTES;
+        return fetch(this.api.url(path), { method, headers, body: json, keepalive });
+      }),
     );
   };
 }

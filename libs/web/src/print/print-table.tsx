@@ -14,7 +14,7 @@ import {
 import { type Office, printPaper } from './paper.js';
 import { PrintedTable } from './printed-table.js';
 
-/** About 150 pages. More is a job for an export. */
+/** Nearly 200 pages. More is a job for an export. */
 const MOST_ROWS = 5000;
 const PORTRAIT_COLUMNS = 6;
 

@@ -32,7 +32,7 @@ const Entries = styled('ol')(({ theme }) => {
     '& b': { color: palette.text.primary, fontWeight: 500 },
     '& strong': { display: 'block', fontWeight: 600 },
     // A new record sets every field, which would make a long list.
-    '& [data-action=create] p': { display: 'inline', marginRight: 6 },
+    '& [data-action=create] p': { display: 'inline', '&::after': { content: '" "' } },
     '& button': { minHeight: 0, margin: '-4px 0' },
     [theme.breakpoints.down('sm')]: {
       '& > li': { gridTemplateColumns: 'minmax(0, 1fr) auto' },
