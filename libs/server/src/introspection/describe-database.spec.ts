@@ -102,6 +102,21 @@ test("the types that are one database's own are mapped", async () => {
   );
 });
 
+test('on PostgreSQL the URL chooses the schema, and the others are reported', async () => {
+  const script = 'CREATE TABLE here (a int);';
+  const url = await legacyDatabase(
+    KIND,
+    KIND === 'sqlite'
+      ? script
+      : `CREATE TABLE other (a int); CREATE SCHEMA sales; SET search_path = sales; ${script}`,
+  );
+  const { containers, notes } = await describeDatabase(
+    KIND === 'sqlite' ? url : `${url}?options=-csearch_path=sales`,
+  );
+  expect(containers.map(({ name }) => name)).toEqual(['here']);
+  expect(notes.includes('Not mapped: the schema public.')).toBe(KIND === 'postgres');
+});
+
 test('a database that is not there is one clear line, and is not created', async () => {
   const url = await scratchUrl('sqlite');
   await expect(describeDatabase(url)).rejects.toThrow(

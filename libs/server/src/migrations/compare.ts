@@ -81,6 +81,13 @@ export const formerly = <P extends Pair<unknown>>(pairs: readonly P[], oldName?:
 
 type Paired = Pair<ContainerSnapshot> & { readonly fields: readonly Pair<FieldSnapshot>[] };
 
+/** What a container is called after the migration. A dropped one is not mistaken for another that takes its name. */
+export function renamedContainer(containers: readonly Paired[], oldName: string): string {
+  const container = formerly(containers, oldName);
+  if (!container) return oldName;
+  return container.after ? container.name : `${oldName}_dropped`;
+}
+
 /** What a dotted path from a container is called after the migration. */
 export function renamedPath(
   containers: readonly Paired[],
@@ -109,7 +116,7 @@ export function compare(before: Snapshot, after: Snapshot, steps: readonly Step[
     const rename = (path: string): string => renamedPath(all, container.oldName, path);
     const renamed = (field: FieldSnapshot): FieldSnapshot => ({
       ...field,
-      ...(field.to && { to: renames.get(field.to) ?? field.to }),
+      ...(field.to && { to: renamedContainer(all, field.to) }),
       ...(field.via && { via: renamedPath(all, field.to, field.via) }),
       ...(field.from && { from: field.from.map(rename) }),
     });

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { buildModel, integer, reference, text } from '#core';
+import { buildModel, defineContainer, integer, reference, text } from '#core';
 import { raw, sql } from '../database/sql.js';
 import { migrate } from './migrate.js';
 import { initialMigration } from './migration.js';
@@ -101,6 +101,14 @@ test('containers that refer to each other are dropped together', async () => {
   await scratch.become([], { allowDataLoss: true });
   await scratch.become(shop());
   expect(await scratch.read('orders')).toEqual([]);
+});
+
+test('references do not pass unchecked to another container that takes the name of their own', async () => {
+  const scratch = await stockedShop();
+  await scratch.become([...shop(), defineContainer('clients', { id: text({ max: 10 }), fields: {} })]);
+  await expect(
+    scratch.become(shop(), { renames: { clients: 'customers' }, allowDataLoss: true }),
+  ).rejects.toThrow('orders.customerId of record 1 is A/B 1, which is not in customers.');
 });
 
 test('when one of several migrations fails, none has run', async () => {

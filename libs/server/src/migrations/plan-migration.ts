@@ -17,7 +17,10 @@ export interface PlanOptions {
 }
 
 function renameSteps(renames: Readonly<Record<string, string>>, model: Model): Step[] {
-  return Object.entries(renames).map(([from, to]) => {
+  const real = Object.entries(renames).filter(
+    ([from, to]) => from.split('.').at(-1) !== to.split('.').at(-1),
+  );
+  return real.map(([from, to]) => {
     const [container = '', field] = from.split('.');
     if (field === undefined) return { renameContainer: from, to };
     const owner = model.has(container) ? container : (renames[container] ?? container);

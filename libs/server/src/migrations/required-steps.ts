@@ -1,5 +1,5 @@
 import { StartupError } from '../application/startup-error.js';
-import { type ContainerChange, type FieldChange, formerly, isNarrowing } from './compare.js';
+import { type ContainerChange, type FieldChange, isNarrowing, renamedContainer } from './compare.js';
 import type { Step } from './migration.js';
 
 /** A step that a difference between two snapshots calls for, and what it must be given. */
@@ -29,7 +29,7 @@ function fieldSteps(all: readonly ContainerChange[], container: string, field: F
   const steps: RequiredStep[] = [];
   if (oldName !== name) steps.push({ step: { renameField: `${container}.${oldName}`, to: name } });
   if (field.changed) {
-    const narrows = isNarrowing(before, after, formerly(all, before.to)?.name);
+    const narrows = isNarrowing(before, after, before.to && renamedContainer(all, before.to));
     const loss = narrows ? `The change of ${path} may cut, round or replace its values` : undefined;
     steps.push({ step: { changeField: path }, field, loss, needsFill });
   }

@@ -31,7 +31,7 @@ const flag = (name: string, description: string): Parameter => ({
 
 const FILTER = query(
   'filter',
-  'JSON: field names with a value, a list or operators; q searches; and, or and not group.',
+  'JSON: field names, each with a value, a list or operators. "q" searches; "and", "or" and "not" make groups.',
   '{"q":"tea"}',
 );
 const SORT = query('sort', 'JSON: a field and ASC or DESC, or a list of such pairs.', '["id","DESC"]');

@@ -14,7 +14,6 @@ import {
 } from 'kontor/core';
 import { startTestApp, type TestApp, type TestClient } from 'kontor/testing';
 import type { OpenApiDocument } from './document-types.js';
-import { OpenApiController } from './openapi.controller.js';
 
 const vendors = defineContainer('vendors', { id: text({ max: 5 }), fields: { name: text() } });
 const billLines = defineContainer('billLines', {
@@ -51,7 +50,6 @@ beforeAll(async () => {
   app = await startTestApp({
     containers: [vendors, bills],
     roles: [clerk],
-    controllers: [OpenApiController],
   });
   admin = await app.signInAs('ADMIN');
 });
