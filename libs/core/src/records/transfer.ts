@@ -12,6 +12,8 @@ export const IMPORT_LIMITS = {
   unpackedBytes: 512 * 1024 * 1024,
   previewRows: 100,
   listedProblems: 1000,
+  /** After this many, the rest of a file is not checked. */
+  refusedRows: 20_000,
 } as const;
 
 /** How to read a file. Whatever is left out is found from the file itself. */
@@ -40,6 +42,7 @@ export interface ImportQuestion {
 export interface ImportPreview {
   readonly columns: readonly string[];
   readonly rows: readonly (readonly string[])[];
+  readonly rowNumbers: readonly number[];
   readonly format: FileFormat;
   readonly encoding?: string;
   readonly delimiter?: string;

@@ -12,7 +12,9 @@ beforeAll(async () => {
 afterAll(() => app.close());
 beforeEach(async () => {
   for (const name of ['goods', 'staff', 'partners'])
-    expect((await admin.post(`/api/${name}/bulk`, { delete: true, filter: {} })).body.message).toBeUndefined();
+    expect(
+      (await admin.post(`/api/${name}/bulk`, { delete: true, filter: {} })).body.message,
+    ).toBeUndefined();
 });
 
 const send = (name, file, query = '', client = admin) => client.post(`/api/${name}/import${query}`, file);
@@ -22,7 +24,9 @@ const load = async (name, file, query = '') => {
   return body;
 };
 const all = async (name, ...fields) =>
-  (await admin.get(`/api/${name}`, { sort: ['id', 'ASC'] })).body.map((record) => fields.map((field) => record[field]));
+  (await admin.get(`/api/${name}`, { sort: ['id', 'ASC'] })).body.map((record) =>
+    fields.map((field) => record[field]),
+  );
 const problems = async (name, file, client = admin) => {
   const { status, body } = await send(name, file, '', client);
   expect(status).toBe(422);
@@ -41,6 +45,7 @@ describe('files as people have them', () => {
     expect((await admin.post('/api/import/preview?container=goods', file)).body).toEqual({
       columns: ['Name', 'PREIS'],
       rows: [['Tee', '18,50']],
+      rowNumbers: [4],
       fields: ['name', 'price'],
       format: 'csv',
       encoding: 'utf-8',
@@ -56,11 +61,19 @@ describe('files as people have them', () => {
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
   ])('%s keeps München and 05021', async (_, encode) => {
     await load('partners', encode('Partner No,Firma,city,postal_code\n A1 , Süd ,München,05021'));
-    expect(await all('partners', 'id', 'name', 'city', 'postalCode')).toEqual([['A1', ' Süd ', 'München', '05021']]);
+    expect(await all('partners', 'id', 'name', 'city', 'postalCode')).toEqual([
+      ['A1', ' Süd ', 'München', '05021'],
+    ]);
   });
 
-  test.each([[false, 35644], [true, 34182]])('a date cell is the day that the sheet shows (1904: %s)', async (date1904, serial) => {
-    const rows = [['name', 'since', 'price'], ['Tea', styled(STYLES.date, serial), 1.234]];
+  test.each([
+    [false, 35644],
+    [true, 34182],
+  ])('a date cell is the day that the sheet shows (1904: %s)', async (date1904, serial) => {
+    const rows = [
+      ['name', 'since', 'price'],
+      ['Tea', styled(STYLES.date, serial), 1.234],
+    ];
     await load('goods', workbook({ Notes: [['a', 'b']], Goods: rows }, { date1904 }));
     expect(await all('goods', 'since', 'price')).toEqual([['1997-08-02', '1.23']]);
   });
@@ -69,26 +82,49 @@ describe('files as people have them', () => {
     const file = 'name,since\nTea,01/02/2024';
     expect(await send('goods', file)).toMatchObject({
       status: 422,
-      body: { message: expect.stringMatching(/“since”.*dateOrder=dmy/), question: { option: 'dateOrder', column: 'since' } },
+      body: {
+        message: expect.stringMatching(/“since”.*dateOrder=dmy/),
+        question: { option: 'dateOrder', column: 'since' },
+      },
     });
     await load('goods', file, '?dateOrder=dmy');
     const twoSheets = workbook({ North: [['name'], ['Rice']], South: [['name'], ['Salt']] });
     expect((await send('goods', twoSheets)).body.question.option).toBe('sheet');
     await load('goods', twoSheets, '?sheet=South');
-    expect(await all('goods', 'name', 'since')).toEqual([['Tea', '2024-02-01'], ['Salt', null]]);
+    expect(await all('goods', 'name', 'since')).toEqual([
+      ['Tea', '2024-02-01'],
+      ['Salt', null],
+    ]);
   });
 
   test('columns that match nothing are reported, and can be mapped', async () => {
-    expect(await load('goods', 'name,Cost,,stock\nTea,5,x,1')).toEqual({ created: 1, updated: 0, ignoredColumns: ['Cost', 'C'] });
-    await load('goods', 'name,Cost,stock\nRice,5,9', `?mapping=${encodeURIComponent('{"Cost":"price","#3":null}')}`);
-    expect(await all('goods', 'price', 'stock')).toEqual([[null, 1], ['5.00', 0]]);
+    expect(await load('goods', 'name,Cost,,stock\nTea,5,x,1')).toEqual({
+      created: 1,
+      updated: 0,
+      ignoredColumns: ['Cost', 'C'],
+    });
+    await load(
+      'goods',
+      'name,Cost,stock\nRice,5,9',
+      `?mapping=${encodeURIComponent('{"Cost":"price","#3":null}')}`,
+    );
+    expect(await all('goods', 'price', 'stock')).toEqual([
+      [null, 1],
+      ['5.00', 0],
+    ]);
     expect((await send('goods', 'a,b\n1,2')).body.message).toMatch(/None of the file’s columns \(“a”, “b”\)/);
     expect((await send('goods', 'name,Name\nA,B')).body.message).toMatch(/would both fill/);
   });
 
-  test.each(['dryRun=yes', 'encoding=klingon', 'mapping=[1]', 'mapping={"x":"name"}', 'headerRow=-1', 'decimal=a&decimal=b'])(
-    'refuses the option %s',
-    async (query) => expect((await send('goods', 'name\nTea', `?${query}`)).status).toBe(400),
+  test.each([
+    'dryRun=yes',
+    'encoding=klingon',
+    'mapping=[1]',
+    'mapping={"x":"name"}',
+    'headerRow=-1',
+    'decimal=a&decimal=b',
+  ])('refuses the option %s', async (query) =>
+    expect((await send('goods', 'name\nTea', `?${query}`)).status).toBe(400),
   );
 });
 
@@ -111,13 +147,18 @@ describe('all or nothing', () => {
   });
 
   test('slipped, cut and repeated rows and error cells are refused', async () => {
-    expect(await problems('goods', 'id,name,price\n1,Tea,18,50\n2,Rice,1\n2,Salt,1\nTotal,,3\n3,Oi')).toEqual([
-      expect.stringMatching(/^2 null: The row has more cells/),
-      '4 id: Row 3 is about the same record',
-      '5 id: Must be a whole number (is “Total”)',
-      expect.stringMatching(/^6 null: .*truncated/),
-    ]);
-    const cells = [['name', 'code'], ['<c t="e"><v>#N/A</v></c>', '<c><f>A1</f></c>']];
+    expect(await problems('goods', 'id,name,price\n1,Tea,18,50\n2,Rice,1\n2,Salt,1\nTotal,,3\n3,Oi')).toEqual(
+      [
+        expect.stringMatching(/^2 null: The row has more cells/),
+        '4 id: Row 3 is about the same record',
+        '5 id: Must be a whole number (is “Total”)',
+        expect.stringMatching(/^6 null: .*truncated/),
+      ],
+    );
+    const cells = [
+      ['name', 'code'],
+      ['<c t="e"><v>#N/A</v></c>', '<c><f>A1</f></c>'],
+    ];
     expect(await problems('goods', workbook({ A: cells }))).toEqual([
       expect.stringMatching(/^2 name: .*#N\/A/),
       expect.stringMatching(/^2 code: .*formula without a result/),
@@ -134,16 +175,34 @@ describe('all or nothing', () => {
 
   test('progress comes line by line, and ends with the report', async () => {
     const body = `name\n${'Tea\n'.repeat(1200)}`;
-    const lines = await download(admin, '/api/goods/import?progress=true&dryRun=true', { method: 'POST', body });
-    const events = String(lines).trim().split('\n').map((line) => JSON.parse(line));
-    expect(events.flatMap(({ progress }) => (progress?.total ? progress.done : []))).toEqual([500, 1000, 1200]);
+    const lines = await download(admin, '/api/goods/import?progress=true&dryRun=true', {
+      method: 'POST',
+      body,
+    });
+    const events = String(lines)
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    expect(events.flatMap(({ progress }) => (progress?.total ? progress.done : []))).toEqual([
+      500, 1000, 1200,
+    ]);
     expect(events.at(-1).report).toMatchObject({ created: 1200, refused: 0 });
+  });
+
+  test('a file that is wrong throughout is not checked to its end', async () => {
+    const { body } = await send('goods', `id,name\n${'x,Tea\n'.repeat(60_000)}`);
+    expect([body.message, body.rows.length]).toEqual([
+      expect.stringMatching(/problems: 2\d{4} or more/),
+      1000,
+    ]);
   });
 
   test('a file past the size limit is refused before it is read', async () => {
     const headers = { ...admin.headers, 'Content-Length': 200 * 2 ** 20 };
     const upload = request(`${app.url}/api/goods/import`, { method: 'POST', headers });
-    const status = await new Promise((resolve) => upload.on('response', (answer) => resolve(answer.statusCode)).write('name\n'));
+    const status = await new Promise((resolve) =>
+      upload.on('response', (answer) => resolve(answer.statusCode)).write('name\n'),
+    );
     upload.on('error', () => undefined).destroy();
     expect(status).toBe(413);
   });
@@ -154,14 +213,22 @@ describe('updates', () => {
     await load('goods', 'id,name,price,stock\n70,Tea,5,3');
     await load('goods', 'id,price,worth\n70,,15.00');
     expect(await all('goods', 'name', 'price', 'stock')).toEqual([['Tea', null, 3]]);
-    expect((await admin.get('/api/goods/70/history')).body[0].changes.price).toEqual({ from: '5.00', to: null });
-    expect(await problems('goods', 'id,worth\n70,99')).toEqual([expect.stringMatching(/^2 worth: Is set automatically/)]);
+    expect((await admin.get('/api/goods/70/history')).body[0].changes.price).toEqual({
+      from: '5.00',
+      to: null,
+    });
+    expect(await problems('goods', 'id,worth\n70,99')).toEqual([
+      expect.stringMatching(/^2 worth: Is set automatically/),
+    ]);
   });
 
   test('a file without ids is matched on a unique key; a new row’s blank takes the default', async () => {
     await load('goods', 'code,name,stock\nT,Tea,4');
     expect(await load('goods', 'code,name,stock\n T ,Chai,5\nR,Rice,')).toEqual({ created: 1, updated: 1 });
-    expect(await all('goods', 'code', 'name', 'stock')).toEqual([['T', 'Chai', 5], ['R', 'Rice', 0]]);
+    expect(await all('goods', 'code', 'name', 'stock')).toEqual([
+      ['T', 'Chai', 5],
+      ['R', 'Rice', 0],
+    ]);
   });
 
   test('an id names the same record however its accents are stored', async () => {
@@ -178,7 +245,9 @@ describe('updates', () => {
   test('40,000 rows import, and are deleted again', async () => {
     const rows = Array.from({ length: 40_000 }, (_, index) => `G${index},Good ${index}`);
     expect(await load('goods', `code,name\n${rows.join('\n')}`)).toEqual({ created: 40_000, updated: 0 });
-    expect((await admin.post('/api/goods/bulk', { delete: true, filter: {} })).body).toEqual({ count: 40_000 });
+    expect((await admin.post('/api/goods/bulk', { delete: true, filter: {} })).body).toEqual({
+      count: 40_000,
+    });
   }, 180_000);
 });
 
@@ -204,11 +273,23 @@ describe('references', () => {
     expect(Object.fromEntries(bosses)).toEqual({ Ann: 'Bob Birch', Bob: 'Cy Cedar' });
   });
 
+  test('that an export gave by label stay, even where the label is ambiguous or like an id', async () => {
+    await load('partners', 'id,name\nB,Twin\nC,Twin');
+    await load('goods', 'name,partner\n1,B\n2,C');
+    await load('goods', await download(admin, '/api/goods/export?labels=true'));
+    expect((await all('goods', 'partnerId')).flat()).toEqual(['B', 'C']);
+    await load('staff', 'id,firstName,boss\n1,2,\n2,Bob,\n3,Cy,1');
+    await load('staff', await download(admin, '/api/staff/export?labels=true'));
+    expect((await all('staff', 'boss')).flat()).toEqual([null, null, 1]);
+  });
+
   test('may form a circle, except in a tree', async () => {
     expect(await load('partners', 'id,name,sister\nA,a,B\nB,b,A\nC,c,C')).toEqual({ created: 3, updated: 0 });
     expect((await all('partners', 'sister')).flat()).toEqual(['B', 'A', 'C']);
     await load('partners', 'id,sister\nA,\nB,');
-    expect((await problems('staff', 'id,firstName,boss\n1,Ann,2\n2,Bob,1')).at(-1)).toMatch(/boss: .*under itself/);
+    expect((await problems('staff', 'id,firstName,boss\n1,Ann,2\n2,Bob,1')).at(-1)).toMatch(
+      /boss: .*under itself/,
+    );
   });
 
   test('to a row that is refused are refused too', async () => {
@@ -240,10 +321,16 @@ describe('access', () => {
     await load('partners', 'id,name\nA,Secret Ltd');
     await load('goods', 'id,name,price,owner,partner\n1,Tea,5,keeper,A\n2,Rice,6,other,');
     const keeper = await app.signInAs('KEEPER');
-    expect((await send('goods', 'id,name,price,stock,partner\n1,Tea,,7,A', '', keeper)).body).toEqual({ created: 0, updated: 1 });
+    expect((await send('goods', 'id,name,price,stock,partner\n1,Tea,,7,A', '', keeper)).body).toEqual({
+      created: 0,
+      updated: 1,
+    });
     for (const file of ['id,stock\n2,7', 'id,name\n1,Chai', 'id,price\n1,5', 'id,partner\n1,Secret Ltd'])
       expect(await problems('goods', file, keeper)).toHaveLength(1);
-    expect(await all('goods', 'name', 'price', 'stock')).toEqual([['Tea', '5.00', 7], ['Rice', '6.00', 0]]);
+    expect(await all('goods', 'name', 'price', 'stock')).toEqual([
+      ['Tea', '5.00', 7],
+      ['Rice', '6.00', 0],
+    ]);
     expect(parse(await download(keeper, '/api/import/template?container=goods'), { bom: true })).toEqual([
       ['id', 'code', 'partnerId', 'stock', 'since', 'owner'],
     ]);

@@ -1,5 +1,20 @@
 import {
-  boolean, choice, computed, date, decimal, defineContainer, defineRole, defineTreeContainer, exact, grant, integer, json, money, reference, text, timestamp,
+  boolean,
+  choice,
+  computed,
+  date,
+  decimal,
+  defineContainer,
+  defineRole,
+  defineTreeContainer,
+  exact,
+  grant,
+  integer,
+  json,
+  money,
+  reference,
+  text,
+  timestamp,
 } from '#core';
 
 export const partners = defineContainer('partners', {
@@ -67,7 +82,10 @@ export const shop = {
 
 /** The bytes of a file that a route answers with. */
 export async function download(client, path, init = {}): Promise<Buffer> {
-  const response = await fetch(client.url + path, { ...init, headers: { ...client.headers, ...init.headers } });
+  const response = await fetch(client.url + path, {
+    ...init,
+    headers: { ...client.headers, ...init.headers },
+  });
   if (!response.ok) throw new Error(await response.text());
   return Buffer.from(await response.arrayBuffer());
 }

@@ -29,7 +29,16 @@ function Setting({ label, value, choices, disabled, onChange }: SettingProps): R
   if (value === undefined) return null;
   const all = choices.some(([known]) => known === value) ? choices : [...choices, [value, value]];
   return (
-    <Box sx={{ display: 'flex', alignItems: 'center', gap: 0.75 }}>
+    <Box
+      sx={{
+        display: 'flex',
+        flexDirection: { xs: 'column', sm: 'row' },
+        alignItems: { sm: 'center' },
+        columnGap: 0.75,
+        flex: { xs: '1 1 25%', sm: 'none' },
+        minWidth: 0,
+      }}
+    >
       <Typography component="label" htmlFor={id} color="textSecondary">
         {label}
       </Typography>
@@ -74,8 +83,19 @@ export function FileSettings({ file, preview, options, running, choose, change }
   }
   const values = { ...preview, ...options } as Record<Name, string | number | undefined>;
   return (
-    <Box sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', columnGap: 2, rowGap: 1 }}>
-      <Box sx={{ display: 'flex', alignItems: 'center', gap: 1, minWidth: 0, mr: 'auto' }}>
+    <Box
+      sx={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', columnGap: { xs: 1, sm: 2 }, rowGap: 1 }}
+    >
+      <Box
+        sx={{
+          display: 'flex',
+          alignItems: 'center',
+          gap: 1,
+          minWidth: 0,
+          mr: 'auto',
+          width: { xs: '100%', sm: 'auto' },
+        }}
+      >
         <FileIcon fontSize="small" color="action" />
         <Typography noWrap sx={{ fontWeight: 600 }}>
           {file?.name}

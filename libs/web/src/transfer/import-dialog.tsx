@@ -41,6 +41,7 @@ function Buttons({
   preview,
   running,
   report,
+  failure,
   imported,
   run,
   stop,
@@ -61,7 +62,7 @@ function Buttons({
       {preview && (
         <Button
           variant="contained"
-          disabled={Boolean(running) || (report && !count)}
+          disabled={Boolean(running ?? failure?.question) || (report && !count)}
           onClick={() => run(report ? 'import' : 'check')}
         >
           {count ? t('importRows', { count }) : t(report ? 'import' : 'check')}

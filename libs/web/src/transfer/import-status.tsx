@@ -1,6 +1,12 @@
 import { Alert, Box, Button, LinearProgress, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
-import { type ContainerModel, type ImportQuestion, type ImportReport, numberFormat } from '#core';
+import {
+  type ContainerModel,
+  IMPORT_LIMITS,
+  type ImportQuestion,
+  type ImportReport,
+  numberFormat,
+} from '#core';
 import { useApi } from '../application/context.js';
 import { useLocale, useTexts } from '../language/locale.js';
 import type { Translator } from '../language/texts.js';
@@ -92,6 +98,7 @@ export function ImportStatus({
   const { refused, created, updated, ignoredColumns, sample } = report;
   const leftOut = ignoredColumns.length > 0 && t('leftOut', { columns: ignoredColumns.join(', ') });
   const notes = [
+    refused >= IMPORT_LIMITS.refusedRows && t('stopped'),
     leftOut,
     sample.length < (refused || created + updated) && t('firstRows', { count: sample.length }),
   ]

@@ -1,5 +1,5 @@
 import { Box, Select, type SxProps } from '@mui/material';
-import { Fragment, memo, type ReactElement } from 'react';
+import { Fragment, memo, type ReactElement, useEffect, useRef } from 'react';
 import {
   type ContainerModel,
   type FieldModel,
@@ -43,7 +43,8 @@ const FRAME: SxProps = {
   '& .number': { textAlign: 'right' },
   '& .out': { color: 'text.secondary', textDecoration: 'line-through' },
   '& .wrong': { bgcolor: 'color-mix(in srgb, var(--mui-palette-error-main) 8%, transparent)' },
-  '& .problem': { minWidth: 170, color: 'error.main', fontSize: '0.75rem' },
+  '& .problem': { minWidth: 170, color: 'error.main', fontSize: '0.75rem', scrollMargin: 80 },
+  '& .whole': { position: 'sticky', left: 8, width: 'fit-content', maxWidth: '70vw' },
 };
 
 interface Props {
@@ -60,11 +61,15 @@ interface RowsProps extends Pick<Props, 'preview' | 'report' | 'container'> {
 
 // Progress arrives many times a second, and must not draw a thousand cells each time.
 const Rows = memo(function Rows({ container, preview, report, width }: RowsProps): ReactElement {
-  const t = useTexts(texts);
   const { format, say } = useLocale();
   const fields = preview.columns.map((_, index) => container.fields.get(preview.fields?.[index] ?? ''));
-  const rows = report?.sample ?? preview.rows.map((cells) => ({ row: undefined, cells }));
+  const rows =
+    report?.sample ?? preview.rows.map((cells, index) => ({ row: preview.rowNumbers[index], cells }));
   const understood = report?.refused === 0;
+  const body = useRef<HTMLTableSectionElement>(null);
+  useEffect(() => {
+    body.current?.querySelector('.problem')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [report]);
 
   function shown(field: FieldModel | undefined, text = ''): string {
     if (field?.kind === 'secret') return text && '••••••';
@@ -74,7 +79,7 @@ const Rows = memo(function Rows({ container, preview, report, width }: RowsProps
   }
 
   return (
-    <tbody>
+    <tbody ref={body}>
       {rows.map(({ row, cells }, at) => {
         const problems = report?.problems.filter((problem) => problem.row === row) ?? [];
         const elsewhere = problems.filter(({ field }) => !field || !preview.fields?.includes(field));
@@ -82,11 +87,15 @@ const Rows = memo(function Rows({ container, preview, report, width }: RowsProps
           <Fragment key={at}>
             <tr>
               <th scope="row" rowSpan={1 + elsewhere.length}>
-                {row ?? <span aria-label={t('row')}>·</span>}
+                {row}
               </th>
               {fields.map((field, index) => {
                 const problem = problems.find((known) => field && known.field === field.name);
-                const kind = !field ? 'out' : understood && isNumeric(field) ? 'number' : '';
+                const kind = !field
+                  ? 'out'
+                  : understood && isNumeric(field) && field.name !== 'id'
+                    ? 'number'
+                    : '';
                 return (
                   <td key={index} className={problem && 'wrong'}>
                     <div className={`value ${kind}`}>{shown(field, cells[index])}</div>
@@ -97,9 +106,11 @@ const Rows = memo(function Rows({ container, preview, report, width }: RowsProps
             </tr>
             {elsewhere.map(({ field, message }) => (
               <tr key={field}>
-                <td colSpan={width} className="wrong problem">
-                  {field && `${say(container.fields.get(field)?.label ?? field)}: `}
-                  {message}
+                <td colSpan={width} className="wrong">
+                  <div className="problem whole">
+                    {field && `${say(container.fields.get(field)?.label ?? field)}: `}
+                    {message}
+                  </div>
                 </td>
               </tr>
             ))}

@@ -42,6 +42,7 @@ export default {
   refused: '{count} Zeile hat ein Problem.|{count} Zeilen haben Probleme.',
   refusedHint:
     'Gespeichert wird erst, wenn jede Zeile stimmt. Korrigieren Sie die Datei und wählen Sie sie erneut aus.',
+  stopped: 'Der Rest der Datei wurde nicht geprüft.',
   downloadRefused: 'Diese Zeilen herunterladen',
   import: 'Importieren',
   importRows: '{count} Zeile importieren|{count} Zeilen importieren',

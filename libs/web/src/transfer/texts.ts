@@ -45,6 +45,7 @@ export const texts = defineTexts(
     unchanged: '{count} unchanged',
     refused: '{count} row has a problem.|{count} rows have problems.',
     refusedHint: 'Nothing is saved until every row is right. Correct the file and choose it again.',
+    stopped: 'The rest of the file was not checked.',
     downloadRefused: 'Download these rows',
     import: 'Import',
     importRows: 'Import {count} row|Import {count} rows',

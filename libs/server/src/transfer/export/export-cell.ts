@@ -34,7 +34,8 @@ export function exportCell(record: AnyRecord, field: FieldModel, style: CellStyl
     return formatValue(field, value, { locale: style.language });
   const label = style.labels ? record._labels?.[field.name] : undefined;
   const text = String(value);
-  if (label && label !== text) return label;
+  // A label such as 4711 would come back as the id of another record.
+  if (label && label !== text && (field.key === 'text' || !/^[\d\s.,]+$/.test(label))) return label;
   if (kind === 'boolean' || kind === 'date') return { kind, text };
   if (kind === 'timestamp' && style.format === 'xlsx') return timestampCell(text, style.timeZone);
   return isNumeric(field) || typeof value === 'number' ? { kind: 'number', text } : text;

@@ -60,7 +60,11 @@ describe('text files', () => {
   });
 
   test('keeps decimal commas whole', async () => {
-    expect((await read('name;price;weight\nTea;18,50;1,5\nRice;9,10;2,5'))[1]).toEqual(['Tea', '18,50', '1,5']);
+    expect((await read('name;price;weight\nTea;18,50;1,5\nRice;9,10;2,5'))[1]).toEqual([
+      'Tea',
+      '18,50',
+      '1,5',
+    ]);
     expect(await read('price\n18,50\n9,5')).toEqual([['price'], ['18,50'], ['9,5']]);
   });
 
@@ -83,7 +87,9 @@ describe('text files', () => {
     expect(whole.map(({ number }) => number)).toEqual([1, 2, 4, 5]);
     for (let at = 0; at <= text.length; at++) {
       const splitter = new CsvSplitter(',');
-      expect([...splitter.push(text.slice(0, at), false), ...splitter.push(text.slice(at), true)]).toEqual(whole);
+      expect([...splitter.push(text.slice(0, at), false), ...splitter.push(text.slice(at), true)]).toEqual(
+        whole,
+      );
     }
   });
 });
@@ -134,33 +140,61 @@ describe('files that cannot be read', () => {
     [workbook({ A: TABLE }).subarray(0, 900), 'damaged or truncated'],
     ['a,b\n1,2\n3,"four\n5,6', 'quotation mark in row 3'],
     ['a,b\n1,"two\n3,"four"\n', 'quotation mark in row 2'],
-    [Buffer.concat([Buffer.from('a,b\n1,Köln\n2,M'), Buffer.from([0xfc]), Buffer.from('nchen')]), 'Near line 3'],
+    [
+      Buffer.concat([Buffer.from('a,b\n1,Köln\n2,M'), Buffer.from([0xfc]), Buffer.from('nchen')]),
+      'Near line 3',
+    ],
   ])('says what is wrong (%#)', async (file, reason) => {
     await expect(read(file)).rejects.toThrow(reason);
   });
 
   test.each([
     ['unpacks to', () => workbook({ A: TABLE }, { parts: { 'xl/styles.xml': ' '.repeat(17_000_000) } })],
+    [
+      'unpacks to',
+      () =>
+        workbook(
+          { A: [Array(900).fill('<c t="s"><v>0</v></c>')] },
+          { strings: `<si><t>${'x'.repeat(30_000)}</t></si>` },
+        ),
+    ],
     ['500000 rows', () => `a\n${'1\n'.repeat(IMPORT_LIMITS.rows + 1)}`],
     ['1000 columns', () => `a${',1'.repeat(1000)}`],
     ['longer than', () => `a,b\n1,"${'x'.repeat(IMPORT_LIMITS.rowLength + 100_000)}`],
   ])('refuses past the limit: %s', async (reason, file) => {
-    await expect(read(file())).rejects.toMatchObject({ status: 413, message: expect.stringContaining(reason) });
+    await expect(read(file())).rejects.toMatchObject({
+      status: 413,
+      message: expect.stringContaining(reason),
+    });
   });
 
   test('a damaged file only ever gives a result or a refusal', async () => {
-    const book = workbook({ A: [...TABLE, [styled(STYLES.date, 36526), 1.5, '<c r="C4" t="s"><v>0</v></c>']] }, { strings: '<si><t>x</t></si>' });
-    const edits = fc.array(fc.tuple(fc.nat(), fc.nat(4), fc.uint8Array({ maxLength: 4 })), { minLength: 1, maxLength: 4 });
+    const book = workbook(
+      { A: [...TABLE, [styled(STYLES.date, 36526), 1.5, '<c r="C4" t="s"><v>0</v></c>']] },
+      { strings: '<si><t>x</t></si>' },
+    );
+    const edits = fc.array(fc.tuple(fc.nat(), fc.nat(4), fc.uint8Array({ maxLength: 4 })), {
+      minLength: 1,
+      maxLength: 4,
+    });
     const damage = (bytes, list) =>
       list.reduce((file, [place, length, inserted]) => {
         const at = place % (file.length + 1);
-        return Buffer.concat([file.subarray(0, at), inserted, file.subarray(length === 4 ? file.length : at + length)]);
+        return Buffer.concat([
+          file.subarray(0, at),
+          inserted,
+          file.subarray(length === 4 ? file.length : at + length),
+        ]);
       }, Buffer.from(bytes));
     const parts = unzipSync(book);
     const files = fc.oneof(
-      fc.tuple(fc.constantFrom(CLEAN, Buffer.from(CLEAN, 'utf16le'), book), edits).map(([file, list]) => damage(file, list)),
+      fc
+        .tuple(fc.constantFrom(CLEAN, Buffer.from(CLEAN, 'utf16le'), book), edits)
+        .map(([file, list]) => damage(file, list)),
       // Damage inside a sound archive gets past its checksums, to the XML.
-      fc.tuple(fc.constantFrom(...Object.keys(parts)), edits).map(([path, list]) => zipSync({ ...parts, [path]: damage(parts[path], list) })),
+      fc
+        .tuple(fc.constantFrom(...Object.keys(parts)), edits)
+        .map(([path, list]) => zipSync({ ...parts, [path]: damage(parts[path], list) })),
     );
     const outcomes = new Set();
     await fc.assert(

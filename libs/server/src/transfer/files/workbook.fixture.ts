@@ -36,13 +36,18 @@ export function workbook(sheets, { date1904 = false, strings = '', parts = {} } 
     ),
     ...parts,
   };
-  return Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)]))));
+  return Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)]))),
+  );
 }
 
 export const styled = (style, value) => `<c s="${style}"><v>${value}</v></c>`;
 
 /** Text in a code page of one byte to a letter. */
 export function encoded(text, encoding): Buffer {
-  const letters = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte), { stream: true });
+  const letters = new TextDecoder(encoding).decode(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    { stream: true },
+  );
   return Buffer.from([...text].map((letter) => letters.indexOf(letter)));
 }

@@ -85,7 +85,10 @@ export class XlsxPackage {
     }
   }
 
-  async read(path: string, listener: XmlListener): Promise<void> {
+  /** For a part whose content is kept in memory, and so has a limit of its own. */
+  async read(path: string, listener: XmlListener, megabytes = 32): Promise<void> {
+    const size = Math.ceil((this.entries.get(path.toLowerCase())?.uncompressedSize ?? 0) / MEGABYTE);
+    if (size > megabytes) throw pastLimit(fileMessages.unpacksTooFar({ size }));
     const pieces = this.scan(path, listener);
     while (!(await pieces.next()).done);
   }

@@ -9,6 +9,7 @@ import { type NumberStyle, styleOf } from './xlsx-values.js';
 
 /** How many sheets are searched for the table, unless one is named. */
 const SEARCHED_SHEETS = 30;
+const STRING_MEGABYTES = 128;
 const OTHER_ARCHIVES = {
   'content.xml': 'OpenDocument (.ods)',
   'xl/workbook.bin': 'XLSB',
@@ -35,11 +36,15 @@ async function linksOf(archive: XlsxPackage, part: string): Promise<Link[]> {
 async function readStrings(archive: XlsxPackage, path: string): Promise<string[]> {
   const strings: string[] = [];
   const gatherer = new TextGatherer();
-  await archive.read(path, {
-    open: (name) => gatherer.open(name),
-    text: (text) => gatherer.text(text),
-    close: (name) => (name === 'si' ? strings.push(gatherer.take()) : gatherer.close(name)),
-  });
+  await archive.read(
+    path,
+    {
+      open: (name) => gatherer.open(name),
+      text: (text) => gatherer.text(text),
+      close: (name) => (name === 'si' ? strings.push(gatherer.take()) : gatherer.close(name)),
+    },
+    STRING_MEGABYTES,
+  );
   return strings;
 }
 

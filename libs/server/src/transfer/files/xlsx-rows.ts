@@ -1,6 +1,6 @@
 import { IMPORT_LIMITS, pastLimit } from '#core';
 import { fileMessages } from './messages.js';
-import { type Cell, isFilled, type Row } from './sheet.js';
+import { type Cell, isFilled, type Row, textOf } from './sheet.js';
 import { damaged, type XlsxPackage, type XmlListener } from './xlsx-package.js';
 import { numberCell, type NumberStyle, unescapeText } from './xlsx-values.js';
 
@@ -64,6 +64,15 @@ export async function* sheetRows(workbook: Workbook, path: string): AsyncGenerat
   let attributes: Record<string, string> = {};
   let [number, column, hasFormula] = [0, -1, false];
 
+  // Cells share their strings, so a small workbook can stand for any amount of text.
+  let characters = 0;
+  const endRow = (): void => {
+    const length = cells.reduce((sum, cell) => sum + textOf(cell).length, 0);
+    characters += length;
+    if (length > IMPORT_LIMITS.rowLength || characters > IMPORT_LIMITS.unpackedBytes)
+      throw pastLimit(fileMessages.unpacksTooFar({ size: Math.ceil(characters / 2 ** 20) }));
+    if (cells.some(isFilled)) rows.push({ number, cells });
+  };
   const endCell = (): void => {
     const text = gatherer.take();
     // A program that writes formulas without working them out leaves no value. That is not a blank.
@@ -91,7 +100,7 @@ export async function* sheetRows(workbook: Workbook, path: string): AsyncGenerat
     close(name) {
       gatherer.close(name);
       if (name === 'c') endCell();
-      else if (name === 'row' && cells.some(isFilled)) rows.push({ number, cells });
+      else if (name === 'row') endRow();
     },
   };
   yield* workbook.archive.scan(path, listener, rows);

@@ -51,6 +51,11 @@ export const importMessages = defineMessages({
     de: 'Es wurde nichts importiert. Zeilen mit Problemen: {count}. Die erste ist Zeile {row}: {problem}',
     ru: 'Ничего не импортировано. Строк с ошибками: {count}. Первая из них — строка {row}: {problem}',
   },
+  stopped: {
+    en: '{count} or more',
+    de: '{count} oder mehr',
+    ru: '{count} или больше',
+  },
   failed: {
     en: 'The import failed on the server. Nothing was saved.',
     de: 'Der Import ist auf dem Server fehlgeschlagen. Es wurde nichts gespeichert.',

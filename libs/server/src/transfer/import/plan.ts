@@ -74,11 +74,15 @@ export async function planImport(
   const idColumn = columns.find(({ field }) => field === container.id);
 
   const ignored = new Set(headers.flatMap((header, index) => (header && !fields[index] ? [index] : [])));
+  // In a text file, a cell beyond the header is its row's fault, not a column.
+  const width = table.about.format === 'csv' ? headers.length : Infinity;
   let [total, withId] = [0, 0];
   for await (const rows of table.rows()) {
     for (const row of rows) {
       for (const { index, reader } of columns) reader.see(cellAt(table, row, index), row.number);
-      row.cells.forEach((cell, index) => !fields[index] && isFilled(cell) && ignored.add(index));
+      row.cells.forEach(
+        (cell, index) => !fields[index] && index < width && isFilled(cell) && ignored.add(index),
+      );
       if (idColumn && isFilled(row.cells[idColumn.index])) withId++;
       file?.see(row);
     }

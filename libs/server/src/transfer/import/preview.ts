@@ -12,7 +12,8 @@ export async function previewFile(
   const mapped = container && (await openMappedTable(container, bytes, options));
   const table = mapped ?? (await openTable(bytes, options));
   const { headers, sample, about, headerRow } = table;
-  const rows = sample.slice(0, IMPORT_LIMITS.previewRows).map((row) => {
+  const first = sample.slice(0, IMPORT_LIMITS.previewRows);
+  const rows = first.map((row) => {
     const cells = Array.from({ length: Math.max(headers.length, row.cells.length) }, (_, index) =>
       textOf(cellAt(table, row, index)),
     );
@@ -21,6 +22,7 @@ export async function previewFile(
   return {
     columns: headers,
     rows,
+    rowNumbers: first.map(({ number }) => number),
     ...about,
     headerRow,
     fields: mapped?.fields.map((field) => field?.name ?? null),

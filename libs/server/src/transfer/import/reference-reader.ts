@@ -40,7 +40,7 @@ export class ReferenceReader implements ColumnReader {
   readonly #existing = new Set<Id | undefined>();
   readonly #exact: Labelled = new Map();
   readonly #similar: Labelled = new Map();
-  readonly #resolved = new Map<string, unknown>();
+  #onlyIds = false;
 
   constructor(
     operation: Operation,
@@ -65,15 +65,15 @@ export class ReferenceReader implements ColumnReader {
     for await (const records of recordsWith(this.#target, this.related.id, [...ids]))
       for (const { id } of records) this.#existing.add(id as Id);
     // A column in which every value is an id is a column of ids, even where some are labels too.
-    const onlyIds = cells.every((cell) => this.#byId(cell) !== undefined);
-    if (visible && !onlyIds) await this.#findLabels(cells);
-    for (const cell of cells)
-      this.#resolved.set(textOf(cell), onlyIds ? this.#byId(cell) : this.#resolve(cell));
+    this.#onlyIds = cells.every((cell) => this.#byId(cell) !== undefined);
+    if (visible && !this.#onlyIds) await this.#findLabels(cells);
+
     this.#cells.clear();
   }
 
   read(cell: Cell): unknown {
-    return this.#resolved.get(textOf(cell)) ?? null;
+    if (!isFilled(cell)) return null;
+    return this.#onlyIds ? this.#byId(cell) : this.#resolve(cell);
   }
 
   /** The ids that a cell may mean: as it is written, and without stray spaces. */

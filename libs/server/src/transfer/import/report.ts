@@ -51,7 +51,9 @@ export const ignoredIn = ({
 export function refusalOf(result: ImportResult, language: string): Refusal {
   const [row = 0] = refusedNumbers(result);
   const problem = inWords(result.plan, result.refused.get(row));
-  return new Refusal(importMessages.refused({ count: result.refused.size, row, problem }), {
+  const { size } = result.refused;
+  const count = size < IMPORT_LIMITS.refusedRows ? size : importMessages.stopped({ count: size });
+  return new Refusal(importMessages.refused({ count, row, problem }), {
     details: { rows: problemsOf(result, language), ...ignoredIn(result) },
   });
 }

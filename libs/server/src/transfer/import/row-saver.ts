@@ -1,8 +1,9 @@
-import { type Errors, type Id, isDerived, type Refusal, type Values } from '#core';
+import { type Errors, type Id, IMPORT_LIMITS, isDerived, type Refusal, type Values } from '#core';
 import type { Operation } from '../../records/operation.js';
 import { saveRecords } from '../../records/save-records.js';
 import { isFilled, type Row } from '../files/sheet.js';
 import { type Entry, readEntry, WHOLE_ROW } from './entry.js';
+import { keepUnchangedReferences } from './keep-references.js';
 import { KeyMatcher } from './match-keys.js';
 import type { Plan } from './plan.js';
 import { RowQueue } from './row-queue.js';
@@ -42,6 +43,7 @@ export class RowSaver {
         for (const row of rows)
           if (!mixesIds || hasId(row) === wanted) this.#queue.add(readEntry(this.plan, row));
         await this.#drain(BATCH);
+        if (this.#outcome.refused.size >= IMPORT_LIMITS.refusedRows) return this.#outcome;
       }
       await this.#drain(1);
     }
@@ -54,6 +56,7 @@ export class RowSaver {
     while (ready.length >= least) {
       const entries = ready.splice(0, BATCH);
       await this.#keys.match(entries);
+      await keepUnchangedReferences(this.operation, this.plan, entries);
       await this.#save(entries, true);
       if (this.plan.refersToItself)
         for (const { row, id } of entries)

@@ -31,11 +31,19 @@ test.each([
   ['１８', '18.00'],
   ['0,125', '0.13'],
   [' ', null],
-  ...['1,2,3', '12 34', 'ca. 5', '5 kg', '5²', 'NaN', '-', '--5', '(-5)', '15%', '1.234.5'].map((cell) => [cell, refused]),
+  ...['1,2,3', '12 34', 'ca. 5', '5 kg', '5²', 'NaN', '-', '--5', '(-5)', '15%', '1.234.5'].map((cell) => [
+    cell,
+    refused,
+  ]),
 ])('money: %s', (cell, value) => expect(column(money(), [cell])).toEqual([value]));
 
 test('percentages and whole numbers', () => {
-  expect(column(decimal({ percent: true }), ['15%', '7,0 %', '0,2', '(5%)'])).toEqual(['0.15', '0.07', '0.20', '-0.05']);
+  expect(column(decimal({ percent: true }), ['15%', '7,0 %', '0,2', '(5%)'])).toEqual([
+    '0.15',
+    '0.07',
+    '0.20',
+    '-0.05',
+  ]);
   expect(column(integer(), ['12.0', '1,200', '007', '1.5'])).toEqual([12, 1200, 7, refused]);
 });
 
@@ -47,15 +55,21 @@ test('one value settles its whole column', () => {
 });
 
 test('a column that is left open is asked about, unless both readings agree', () => {
-  expect(() => column(money(), ['5', '1,234'])).toThrow(/“X”, “1,234” \(row 3\).*decimal=point \(1234\).*decimal=comma \(1.234\)/);
-  expect(() => column(date(), ['01/02/2024'])).toThrow('dateOrder=dmy (2024-02-01) / dateOrder=mdy (2024-01-02)');
+  expect(() => column(money(), ['5', '1,234'])).toThrow(
+    /“X”, “1,234” \(row 3\).*decimal=point \(1234\).*decimal=comma \(1.234\)/,
+  );
+  expect(() => column(date(), ['01/02/2024'])).toThrow(
+    'dateOrder=dmy (2024-02-01) / dateOrder=mdy (2024-01-02)',
+  );
   expect(column(money(), ['1,234'], { decimal: 'point' })).toEqual(['1234.00']);
   expect(column(date(), ['01/02/2024'], { dateOrder: 'mdy' })).toEqual(['2024-01-02']);
   expect(column(date(), ['02/02/2024'])).toEqual(['2024-02-02']);
 });
 
 test('a value that breaks the convention is refused', () => {
-  expect(column(money(), ['1,5', '2,5', '3.5'])[2]).toBe('! “3.5” is not written like the rest of the column (“1,5”)');
+  expect(column(money(), ['1,5', '2,5', '3.5'])[2]).toBe(
+    '! “3.5” is not written like the rest of the column (“1,5”)',
+  );
 });
 
 test.each([
@@ -79,13 +93,24 @@ test.each(['30.02.1997', '35644', '2 Foo 1997', '1997-08', '1997-08-01T22:00:00Z
 );
 
 test('a time without a zone is on the user’s clock', () => {
-  const cells = ['31.07.2026 14:30', 'Jul 31, 2026 2:30 PM', '2026-07-31 12:30:00 UTC', '2026-07-31T18:00+0530'];
+  const cells = [
+    '31.07.2026 14:30',
+    'Jul 31, 2026 2:30 PM',
+    '2026-07-31 12:30:00 UTC',
+    '2026-07-31T18:00+0530',
+  ];
   expect(column(timestamp(), cells)).toEqual(cells.map(() => '2026-07-31T12:30:00.000Z'));
 });
 
 test('yes and no, choices and text', () => {
   expect(column(boolean(), ['Ja', 'да', ' TRUE', '1', 'x'])).toEqual(Array(5).fill(true));
-  expect(column(boolean(), ['Nein', 'НЕТ', 'ложь', '0', 'maybe'])).toEqual([false, false, false, false, refused]);
+  expect(column(boolean(), ['Nein', 'НЕТ', 'ложь', '0', 'maybe'])).toEqual([
+    false,
+    false,
+    false,
+    false,
+    refused,
+  ]);
   const state = choice({ draft: { en: 'Draft', de: 'Entwurf' }, sent: 'Sent' });
   expect(column(state, ['draft', ' entwurf ', 'SENT', 'lost'])).toEqual(['draft', 'draft', 'sent', refused]);
   expect(column(text(), ['05021', ' a '])).toEqual(['05021', ' a ']);
