@@ -14,7 +14,7 @@ const Plot = styled('div')(({ theme: { palette } }) => ({
   minHeight: 170,
   position: 'relative',
   display: 'flex',
-  margin: '10px 8px 22px 56px',
+  margin: '10px 18px 22px 52px',
   fontSize: 11,
   color: palette.text.secondary,
   whiteSpace: 'nowrap',
