@@ -9,7 +9,7 @@ const PATIENCE = 20_000;
 // The browser logs every answer that is not a success. A refusal is normal, but a 500 is not.
 const EXPECTED = /^Failed to load resource: (net::|the server responded with a status of 4)/;
 
-function findChromium() {
+export function findChromium() {
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
   const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
     names.map((name) => join(folder, name)),
