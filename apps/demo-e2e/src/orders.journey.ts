@@ -170,7 +170,7 @@ describe('a selection', () => {
     await table.rows.first().getByRole('checkbox').click();
     await says(page, '4 selected');
     await tool(page, 'Edit selected').click();
-    await choose(page, page.getByRole('combobox', { name: 'Field to change' }), 'Freight');
+    await choose(page, page.getByRole('combobox', { name: 'Field to change' }), 'Frei');
     await page.getByRole('dialog').getByRole('textbox', { name: 'Freight' }).fill('7');
     await button(page, 'Change').click();
     await table.shows('freight', ['', '7.00', '7.00', '7.00', '7.00']);

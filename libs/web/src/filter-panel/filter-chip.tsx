@@ -46,15 +46,23 @@ interface FilterChipProps {
   readonly name?: string;
   /** Outlined: it arranges rows and hides none. */
   readonly quiet?: boolean;
+  readonly className?: string;
   readonly onClick?: (anchor: HTMLElement) => void;
   readonly onRemove?: () => void;
 }
 
 /** Two buttons, unlike MUI's Chip, so that the keyboard and a screen reader reach both. */
-export function FilterChip({ text, name = text, quiet, onClick, onRemove }: FilterChipProps): ReactNode {
+export function FilterChip({
+  text,
+  name = text,
+  quiet,
+  className = '',
+  onClick,
+  onRemove,
+}: FilterChipProps): ReactNode {
   const t = useTexts(texts);
   return (
-    <Pill data-quiet={quiet || undefined} title={name}>
+    <Pill className={`chip ${className}`} data-quiet={quiet || undefined} title={name}>
       {onClick ? (
         <button type="button" aria-label={name} onClick={(event) => onClick(event.currentTarget)}>
           {text}

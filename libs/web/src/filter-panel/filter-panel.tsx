@@ -11,6 +11,7 @@ import { texts } from './texts.js';
 
 interface FilterPanelProps {
   readonly table: Table;
+  readonly hasUsualSort: boolean;
   readonly searchRef: Ref<HTMLInputElement>;
   /** Without it, there is nothing to clear. */
   readonly onClear: (() => void) | undefined;
@@ -26,22 +27,33 @@ const BAR = {
   flex: 'none',
   px: 1,
   py: 0.75,
-  containerType: 'inline-size',
   borderBottom: 1,
   borderColor: 'divider',
   '& button': { whiteSpace: 'nowrap' },
-  '& > .search': { flex: '0 1 260px' },
+  '& .search': { flex: { xs: '1 1 50%', sm: '0 1 260px' } },
+  '& .arrangement': {
+    display: { xs: 'contents', sm: 'flex' },
+    flexWrap: 'wrap',
+    alignItems: 'center',
+    gap: 0.75,
+    ml: 'auto',
+  },
   // On a phone the buttons show their icons alone, and the chips go below. The usual sort needs no chip.
-  '@container (max-width: 560px)': {
-    '& > .search': { flex: '1 1 50%' },
-    '& > [aria-haspopup]': { minWidth: 34, px: 0, fontSize: 0, '& > span': { m: 0 } },
-    '& > span, & > .clear': { order: 1 },
-    '& > .gap, & > [data-quiet]:not(.clear ~ *)': { display: 'none' },
+  '@media (max-width: 599px)': {
+    '& [aria-haspopup]': { minWidth: 34, px: 0, fontSize: 0, '& > span': { m: 0 } },
+    '& .chip, & .clear': { order: 1 },
+    '&[data-usual-sort] .sort': { display: 'none' },
   },
 } as const;
 
 /** Search, conditions, sort keys and saved views, for one table. */
-export function FilterPanel({ table, searchRef, onClear, onLeave }: FilterPanelProps): ReactNode {
+export function FilterPanel({
+  table,
+  hasUsualSort,
+  searchRef,
+  onClear,
+  onLeave,
+}: FilterPanelProps): ReactNode {
   const t = useTexts(texts);
   const { container, query, onQuery } = table;
   const { q, ...conditions } = query.filter;
@@ -60,7 +72,7 @@ export function FilterPanel({ table, searchRef, onClear, onLeave }: FilterPanelP
   }, [typed]);
 
   return (
-    <Box role="search" aria-label={t('filters')} sx={BAR}>
+    <Box role="search" aria-label={t('filters')} data-usual-sort={hasUsualSort || undefined} sx={BAR}>
       {container.searchFields.length > 0 && (
         <SearchBox
           container={container}
@@ -87,9 +99,10 @@ export function FilterPanel({ table, searchRef, onClear, onLeave }: FilterPanelP
           {t('clearAll')}
         </Button>
       )}
-      <Box className="gap" sx={{ flex: 1 }} />
-      <SortChips table={table} />
-      <SavedViews table={table} />
+      <div className="arrangement">
+        <SortChips table={table} />
+        <SavedViews table={table} />
+      </div>
     </Box>
   );
 }

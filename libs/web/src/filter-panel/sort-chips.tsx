@@ -33,6 +33,7 @@ export function SortChips({ table: { container, columns, query, onQuery } }: { t
       {sort.map(([path, direction], index) => (
         <FilterChip
           quiet
+          className="sort"
           key={path}
           text={`${nameOf(path)} ${direction === 'ASC' ? '↑' : '↓'}`}
           name={t(direction === 'ASC' ? 'sortedUp' : 'sortedDown', { name: nameOf(path) })}

@@ -92,6 +92,8 @@ export const GridFrame: ComponentType<ComponentProps<'div'>> = styled('div')(({ 
     '.head, .foot': { position: 'sticky', zIndex: 2, background: tint(text.primary, 3), fontWeight: 600 },
     '[role=row].head': { top: 0, color: text.secondary, fontSize: 12, borderColor: divider },
     '[role=row].foot': { bottom: 0, border: 0, borderTop: `1px solid ${divider}` },
+    '.foot > .pinned': { position: 'sticky', right: 0, justifySelf: 'end', background: 'inherit' },
+    '.foot > :first-of-type': { gridArea: '1 / 1' },
     '.foot .value': { overflow: 'visible' },
     '[data-sortable]': { cursor: 'pointer' },
     '[aria-sort], [data-sortable]:hover': { color: text.primary },

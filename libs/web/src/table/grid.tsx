@@ -10,6 +10,7 @@ import {
   useState,
 } from 'react';
 import { useTexts } from '../language/locale.js';
+import { GridFooter } from './grid-footer.js';
 import { GridFrame } from './grid-frame.js';
 import { GridHeader } from './grid-header.js';
 import { handleGridKey } from './grid-keys.js';
@@ -142,16 +143,7 @@ export function Grid<R>(props: GridProps<R>): ReactNode {
             })}
           </div>
         </div>
-        {hasFooter && (
-          <div role="row" className="foot" aria-rowindex={rowCount + 2}>
-            {selection && <div role="gridcell" />}
-            {columns.map(({ key, align, footer }) => (
-              <div key={key} role="gridcell" data-key={key} data-align={align}>
-                <span className="value">{footer}</span>
-              </div>
-            ))}
-          </div>
-        )}
+        {hasFooter && <GridFooter columns={columns} offset={selection ? 1 : 0} rowIndex={rowCount + 2} />}
       </div>
       {rowCount === 0 && props.empty && <div className="empty">{props.empty}</div>}
     </GridFrame>

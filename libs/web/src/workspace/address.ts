@@ -8,6 +8,7 @@ export interface WorkspaceAddress {
   readonly query: TableQuery;
   /** The query is the one that the Workspace starts with. */
   readonly isPlain: boolean;
+  readonly hasUsualSort: boolean;
   readonly id: Id | undefined;
   readonly creating: boolean;
   readonly tab: string | undefined;
@@ -41,6 +42,7 @@ export function useWorkspaceAddress(container: ContainerModel, usualSort: unknow
   return {
     query,
     set,
+    hasUsualSort: sort === null,
     isPlain: (filter ?? sort ?? group) === null,
     id: container.id.kind === 'integer' && /^\d{1,15}$/.test(id ?? '') ? Number(id) : id || undefined,
     creating: params.has('new'),

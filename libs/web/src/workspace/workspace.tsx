@@ -59,6 +59,7 @@ export function Workspace({ definition }: { readonly definition: WorkspaceDefini
     <div data-pane="filter">
       <FilterPanel
         table={table}
+        hasUsualSort={address.hasUsualSort}
         searchRef={parts.search}
         onLeave={() => tableRef.current?.focus()}
         onClear={
