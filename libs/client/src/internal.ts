@@ -4,6 +4,7 @@ export * from './api/api-error.js';
 export * from './api/container-api.js';
 export * from './api/transport.js';
 export * from './editing/internal.js';
+export * from './portable/internal.js';
 export * from './state/observable.js';
 export * from './typing/typed-value.js';
 export * from './views/access.js';

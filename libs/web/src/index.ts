@@ -5,6 +5,7 @@ export { Kontor } from './application/kontor.js';
 export * from './dashboard/public.js';
 export * from './fields/public.js';
 export * from './tabs/public.js';
+export * from './portable/public.js';
 export * from './print/public.js';
 export * from './forms/public.js';
 export { useLocale, useTexts } from './language/locale.js';

@@ -1,0 +1,39 @@
+import { ApiClient, ApiError, type Method, Observable, type RequestOptions } from '#client';
+
+const PATIENCE = 20_000;
+
+/** The API client of the terminal: it gives up on a silent server, and knows when it waits for none. */
+export class Connection extends ApiClient {
+  readonly #waiting = new Observable(0);
+
+  override async send(method: Method, path: string, options: RequestOptions = {}): Promise<Response> {
+    this.#waiting.update((count) => count + 1);
+    try {
+      const response = await super.send(method, path, { ...options, signal: AbortSignal.timeout(PATIENCE) });
+      return new Response((await response.text()) || null, response);
+    } catch (error) {
+      if (error instanceof ApiError) throw error;
+      this.reachable.set(false);
+      throw ApiError.unreachable(this.options.language?.() ?? 'en');
+    } finally {
+      this.#waiting.update((count) => count - 1);
+    }
+  }
+
+  /** For a request that waits for the user, whose keys must then not wait for the request. */
+  async aside<T>(answer: Promise<T>): Promise<T> {
+    this.#waiting.update((count) => count - 1);
+    return answer.finally(() => this.#waiting.update((count) => count + 1));
+  }
+
+  /** Settles once no request is under way, nor any that an answer leads to. */
+  async idle(): Promise<void> {
+    for (;;) {
+      await new Promise(setImmediate);
+      if (!this.#waiting.get()) return;
+      await new Promise<void>((resolve) => {
+        const end = this.#waiting.subscribe(() => (end(), resolve()));
+      });
+    }
+  }
+}

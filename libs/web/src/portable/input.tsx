@@ -1,0 +1,40 @@
+import { type ReactNode, useState } from 'react';
+import type { Input } from '#client';
+import { FieldInput } from '../fields/field-input.js';
+import { Labelled } from '../fields/labelled.js';
+import { useLocale } from '../language/locale.js';
+import { useFollow } from './use-bound.js';
+
+/** The application's input for the field's type, bound to its source. */
+export function PortableInput({ of: { source, field } }: { of: Input }): ReactNode {
+  const { say } = useLocale();
+  useFollow(source);
+  // Half a name or half a date is no error yet.
+  const [typing, setTyping] = useState(false);
+  const { error, typed, text } = source;
+  const readOnly = source.access !== 'EDIT';
+  return (
+    <div
+      data-input
+      onInput={() => setTyping(true)}
+      onBlur={() => setTyping(false)}
+      onKeyDown={({ key }) => key === 'Enter' && setTyping(false)}
+    >
+      <Labelled
+        label={say(field.label)}
+        required={field.required && !readOnly}
+        error={error && !typing ? say(error) : undefined}
+        help={field.help && say(field.help)}
+      >
+        {(link) => (
+          <FieldInput
+            {...{ ...link, field, readOnly }}
+            value={typed ?? null}
+            valueLabel={text === String(typed) ? undefined : text}
+            onChange={(value, picked) => source.set(value as object, picked)}
+          />
+        )}
+      </Labelled>
+    </div>
+  );
+}

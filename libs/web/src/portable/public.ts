@@ -1,0 +1,1 @@
+export { portableModule, portableTab } from './module.js';

@@ -1,0 +1,59 @@
+import { Box } from '@mui/material';
+import { type ReactNode, use, useMemo } from 'react';
+import { read, type Table } from '#client';
+import { isNumeric, type Values } from '#core';
+import { useObservable } from '../application/use-observable.js';
+import { cellText, FieldCell } from '../fields/field-cell.js';
+import { useLocale } from '../language/locale.js';
+import type { GridColumn } from '../table/grid-types.js';
+import { Grid } from '../table/grid.js';
+import { RunContext, useFollow } from './use-bound.js';
+
+export function PortableTable({ of }: { of: Table }): ReactNode {
+  const locale = useLocale();
+  const run = use(RunContext);
+  useFollow(of.rows);
+  const cursor = useObservable(of.cursor);
+  const { open } = of;
+  const rows = read(of.rows);
+  const columns = useMemo(
+    () =>
+      of.columns.map((field): GridColumn<Values> => ({
+        key: field.name,
+        header: locale.say(field.label),
+        width: isNumeric(field) ? 100 : 150,
+        align: isNumeric(field) ? 'end' : undefined,
+        cell: (record) => <FieldCell {...{ field, record }} />,
+        text: (record) => cellText(field, record, locale),
+      })),
+    [of, locale],
+  );
+  const caption = locale.say(of.caption);
+  return (
+    <>
+      <Box sx={{ mb: 0.25, fontSize: 12, color: 'text.secondary' }}>{caption}</Box>
+      <Box
+        sx={{
+          display: 'flex',
+          flexDirection: 'column',
+          flex: '1 1 150px',
+          minHeight: 0,
+          border: 1,
+          borderColor: 'divider',
+          borderRadius: 1,
+          overflow: 'hidden',
+        }}
+      >
+        <Grid
+          label={caption}
+          columns={columns}
+          rowCount={rows.length}
+          rowAt={(index) => rows[index]}
+          lookOf={(_, index) => ({ active: index === cursor })}
+          onCursor={(index) => of.cursor.set(Math.max(index, 0))}
+          onOpen={open && (() => run(open))}
+        />
+      </Box>
+    </>
+  );
+}
