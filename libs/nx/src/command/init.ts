@@ -35,8 +35,9 @@ function createWorkspace(folder: string, { main, ...manifest }: Manifest): Manif
   const files = readdirSync(folder);
   if (!files.some((file) => /^(\.prettierrc|prettier\.config)/.test(file)))
     writeFileSync(join(folder, '.prettierrc'), '{ "singleQuote": true, "printWidth": 110 }\n');
-  // `npm init` names an index.js that is not there.
-  return { ...manifest, ...(main && existsSync(join(folder, main)) && { main }), private: true };
+  // `npm init` names an index.js that is not there, and says that it is CommonJS.
+  const hasCode = main !== undefined && existsSync(join(folder, main));
+  return { ...manifest, ...(hasCode ? { main } : { type: 'module' }), private: true };
 }
 
 /** Makes a folder in which Kontor is installed an Nx workspace, and gives it an application. */
