@@ -52,9 +52,9 @@ export const accountMessages = defineMessages({
     ru: 'Нельзя выдать больше прав, чем есть у вас: {what}.',
   },
   holdsMore: {
-    en: '“{name}” has access that you do not have, so you cannot change it.',
-    de: '„{name}“ hat Rechte, die Sie nicht haben. Deshalb können Sie hier nichts ändern.',
-    ru: 'У «{name}» есть права, которых нет у вас, поэтому изменение невозможно.',
+    en: 'You cannot change a user or role that has access which you do not have.',
+    de: 'Sie können keinen Benutzer und keine Rolle ändern, die Rechte haben, die Ihnen fehlen.',
+    ru: 'Нельзя изменить пользователя или роль с правами, которых нет у вас.',
   },
   ownPassword: {
     en: 'Change your own password under “My account”, with the current one',

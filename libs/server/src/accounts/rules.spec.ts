@@ -37,7 +37,7 @@ describe('roles', () => {
     await desk.admin.patch('/api/roles/BRIEF', { grants: [] });
     expect(await statusOf(client.get('/api/notes'))).toBe(403);
     expect(await desk.log({ event: 'roleChanged' })).toMatchObject([
-      { username: 'admin-1', detail: expect.stringMatching(/^BRIEF\ngrants: .* → \[]$/) },
+      { username: 'admin-1', detail: 'BRIEF\ngrants: − {"container":"notes","level":"READ"}' },
     ]);
   });
 });
@@ -126,10 +126,6 @@ describe('no more than one holds', () => {
       () => manager.patch('/api/roles/READER', onNotes('EDIT')),
       () => manager.patch(`/api/users/${admin}`, { password: 'now it is mine' }),
       () => manager.post('/api/users/bulk', { filter: {}, update: { password: 'now it is mine' } }),
-      () =>
-        manager
-          .post('/api/users/import', `id,password\n${admin},now it is mine\n`)
-          .then(({ status }) => ({ status: status === 422 ? 403 : status })),
       () => manager.delete(`/api/users/${admin}`),
       () => manager.delete(`/api/access/users/${admin}/two-step`),
       () => manager.delete(`/api/access/users/${admin}/sessions`),
@@ -138,6 +134,8 @@ describe('no more than one holds', () => {
     const statuses = [];
     for (const attempt of attempts) statuses.push(await statusOf(attempt()));
     expect(statuses).toEqual(attempts.map(() => 403));
+    const { body } = await manager.post('/api/users/import', `id,displayName\n${admin},Mine\n`);
+    expect(JSON.stringify(body)).toContain('access which you do not have');
     expect(await statusOf(manager.patch((await desk.user()).path, { password: 'a weaker account' }))).toBe(
       200,
     );
@@ -167,10 +165,11 @@ describe('the last administrator', () => {
       JSON.stringify((await desk.admin.post('/api/users/import', `id,enabled\n${id},false\n`)).body),
     ).toContain('last administrator');
 
-    await role('BOSS', { includes: ['ADMIN'] });
+    await role('BOSS');
+    await desk.admin.patch('/api/roles/BOSS', { includes: ['ADMIN'] });
     expect(await statusOf(desk.admin.patch(path, { roles: ['BOSS'] }))).toBe(200);
     expect(await statusOf(desk.admin.patch('/api/roles/BOSS', { includes: [] }))).toBe(409);
-    expect(await statusOf(desk.admin.post('/api/roles/BOSS/restore', { version: 1 }))).toBe(200);
+    expect(await statusOf(desk.admin.post('/api/roles/BOSS/restore', { version: 1 }))).toBe(409);
   });
 
   it('stays when two step down at once', async () => {

@@ -38,7 +38,7 @@ export class Safeguards {
     const caller = limitedCaller();
     if (!caller) return;
     if (before && userBeyond(caller, (await this.elevation.elevate(before)).policy))
-      throw forbidden(accountMessages.holdsMore({ name: before.username }));
+      throw forbidden(accountMessages.holdsMore());
     const what = after && userBeyond(caller, (await this.elevation.elevate(after)).policy);
     if (what) throw forbidden(accountMessages.handsOutMore({ what }));
   }
@@ -47,7 +47,7 @@ export class Safeguards {
     const caller = limitedCaller();
     if (!caller) return;
     if (before && rolesBeyond(caller, withIncluded(before, roles)))
-      throw forbidden(accountMessages.holdsMore({ name: before.id }));
+      throw forbidden(accountMessages.holdsMore());
     const what = after && rolesBeyond(caller, withIncluded(after, roles));
     if (what) throw forbidden(accountMessages.handsOutMore({ what }));
   }

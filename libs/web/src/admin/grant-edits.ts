@@ -4,12 +4,22 @@ import {
   type Grant,
   type Level,
   LEVELS,
+  type Model,
   type PartKind,
   partLevel,
+  type Phrase,
   type Values,
 } from '#core';
 
 export const PART_KINDS = ['fields', 'tabs', 'actions'] as const;
+
+/** The containers that a grant can name, by title. Kontor's own come last. */
+export function grantable(model: Model, say: (title: Phrase) => string): ContainerModel[] {
+  const rank = ({ definition }: ContainerModel): number => Number(Boolean(definition.system));
+  return [...model.values()]
+    .filter(({ owner }) => !owner)
+    .sort((a, b) => rank(a) - rank(b) || say(a.title).localeCompare(say(b.title)));
+}
 
 /** The level at which an action may be run. */
 const runsAt = (action: string): Level => (action === 'export' || action === 'print' ? 'READ' : 'EDIT');

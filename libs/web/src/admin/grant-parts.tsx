@@ -9,7 +9,7 @@ import { usePartLabel } from './use-part-label.js';
 
 const Group = styled('div')({
   minWidth: 0,
-  '& .parts': { columnWidth: 300, columnGap: 24 },
+  '& .parts': { columnWidth: 300, columnGap: 32 },
   '& .part': { display: 'flex', alignItems: 'center', gap: 8, padding: '2px 0', breakInside: 'avoid' },
   '& .part > span': {
     flex: 1,

@@ -153,7 +153,7 @@ export function GrantRow({
               flexWrap: 'wrap',
               gap: '16px 32px',
               '& > *': { flex: '1 1 290px', minWidth: 0 },
-              '& > :first-of-type': { flexGrow: 3, flexBasis: 630 },
+              '& > :first-of-type': { flexGrow: 3, flexBasis: 640 },
             }}
           >
             <GrantParts kind="fields" {...parts} />

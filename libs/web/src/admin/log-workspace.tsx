@@ -40,6 +40,7 @@ function DetailCell({ record: { event, detail } }: Entry): ReactNode {
 
 const definition = defineWorkspace(securityLog, {
   sort: ['at', 'DESC'],
+  recordShare: 30,
   cells: { event: EventCell, detail: DetailCell },
   tabs: [detailsTab([['at', 'event', 'username', 'address'], ['detail']])],
 });

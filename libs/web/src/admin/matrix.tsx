@@ -5,7 +5,7 @@ import { useModel } from '../application/context.js';
 import type { InputProps } from '../fields/field-view.js';
 import { useLocale, useTexts } from '../language/locale.js';
 import { attributeFields } from './attributes.js';
-import { commonLevel, grantsOn, withGrants, withLevel } from './grant-edits.js';
+import { commonLevel, grantable, grantsOn, withGrants, withLevel } from './grant-edits.js';
 import { GrantRow, MATRIX_ROW } from './grant-row.js';
 import { inFormOnly } from './in-form-only.js';
 import { LevelSwitch } from './level-switch.js';
@@ -33,7 +33,7 @@ function Matrix({ value, onChange, readOnly }: InputProps): ReactNode {
     return <Typography sx={{ ...FRAME, p: 2 }}>{t('adminHasAll')}</Typography>;
 
   const grants = Array.isArray(value) ? (value as Grant[]) : [];
-  const containers = [...model.values()].filter(({ owner }) => !owner);
+  const containers = grantable(model, say);
   const attributes = [...attributeFields(model, roles).keys(), 'username'];
   const orphans = new Set(
     grants

@@ -1,7 +1,7 @@
-import BadgeIcon from '@mui/icons-material/BadgeOutlined';
+import RolesIcon from '@mui/icons-material/AdminPanelSettingsOutlined';
 import GroupIcon from '@mui/icons-material/GroupOutlined';
 import PersonIcon from '@mui/icons-material/PersonOutlined';
-import ShieldIcon from '@mui/icons-material/ShieldOutlined';
+import LogIcon from '@mui/icons-material/PolicyOutlined';
 import { createElement, lazy, Suspense } from 'react';
 import { CompleteSignIn, OpenAccount } from '#client';
 import { roles, securityLog, users } from '#core';
@@ -28,10 +28,10 @@ export const adminModule = defineModule({
       load: () => import('./users-workspace.js'),
     },
     {
-      ...defineWorkspace(roles, { group, icon: BadgeIcon, tabs: [roleForm] }),
+      ...defineWorkspace(roles, { group, icon: RolesIcon, tabs: [roleForm] }),
       load: () => import('./roles-workspace.js'),
     },
-    { container: securityLog, group, icon: ShieldIcon, load: () => import('./log-workspace.js') },
+    { container: securityLog, group, icon: LogIcon, load: () => import('./log-workspace.js') },
   ],
   fieldViews: {
     'users.roles': rolesView,

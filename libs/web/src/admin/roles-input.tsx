@@ -7,6 +7,7 @@ import { texts } from './texts.js';
 import { roleLabel, useRoles } from './use-roles.js';
 
 const DENSE = {
+  '& .MuiTextField-root': { display: 'flex' },
   '& .MuiOutlinedInput-root.MuiInputBase-sizeSmall': { py: 0, pl: '2px' },
   '& .MuiChip-root': { height: 22 },
 };

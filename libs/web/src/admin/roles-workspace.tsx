@@ -51,8 +51,9 @@ export default function RolesWorkspace(): ReactNode {
       component: Holders,
     };
     return defineWorkspace(roles, {
-      columns: ['id', 'name', 'includes', 'requiresTwoStep', 'grants'],
+      columns: ['id', 'name', 'grants', 'includes', 'requiresTwoStep'],
       cells: { grants: GrantsCell },
+      recordShare: 74,
       tabs: [roleForm, ...(seesHolders ? [holders as unknown as Tab<typeof roles>] : []), historyTab()],
     });
   }, [seesHolders]);

@@ -60,6 +60,7 @@ export default function UsersWorkspace(): ReactNode {
         'expiresAt',
       ],
       sort: ['username', 'ASC'],
+      recordShare: 55,
       cells: { attributes: AttributesCell, temporaryRoles: TemporaryRolesCell },
       tabs: [
         userForm,

@@ -18,7 +18,7 @@ import { useLocale, useTexts } from '../language/locale.js';
 import { Failure, Loading } from '../states/states.js';
 import type { TabProps } from '../tabs/tab.js';
 import { referenceTo } from './attributes.js';
-import { PART_KINDS } from './grant-edits.js';
+import { grantable, PART_KINDS } from './grant-edits.js';
 import { LevelBadge } from './level-switch.js';
 import { texts } from './texts.js';
 import { usePartLabel } from './use-part-label.js';
@@ -62,11 +62,9 @@ function Verdicts({
         <LevelBadge level={level} isAction={isAction} />
       </TableCell>
       <TableCell sx={{ color: 'text.secondary' }}>
-        {limit
-          ? t(limit)
-          : level === 'HIDE'
-            ? t('noRoleGives')
-            : [...new Set(because.map(sayReason))].join('; ')}
+        {level === 'HIDE'
+          ? t(limit ?? 'noRoleGives')
+          : [...new Set(because.map(sayReason)), ...(limit ? [t(limit)] : [])].join(' · ')}
       </TableCell>
     </TableRow>
   );
@@ -103,7 +101,7 @@ function Verdicts({
 /** For the active user, a container and perhaps a record: the level of each part, and the role that gave it. */
 export function Why({ record: user }: TabProps<typeof users>): ReactNode {
   const [t, api, model] = [useTexts(texts), useApi(), useModel()];
-  const containers = [...model.values()].filter(({ owner }) => !owner);
+  const containers = grantable(model, useLocale().say);
   const [name, setName] = useState<unknown>(containers[0]?.name);
   const [record, setRecord] = useState<unknown>(null);
   const container = containers.find((known) => known.name === name);
