@@ -7,16 +7,10 @@ import { goodsIn } from './goods-in/goods-in.js';
 import { recentModule } from './recent/recent.web.js';
 import { workspaces } from './workspaces.js';
 
-const modules = [portableModule(goodsIn, { icon: GoodsInIcon })];
+const modules = [recentModule, portableModule(goodsIn, { icon: GoodsInIcon })];
 
 const root = document.getElementById('root');
 if (root)
   createRoot(root).render(
-    <Kontor
-      containers={containers}
-      workspaces={workspaces}
-      dashboard={dashboard}
-      modules={[recentModule]}
-      modules={modules}
-    />,
+    <Kontor containers={containers} workspaces={workspaces} dashboard={dashboard} modules={modules} />,
   );

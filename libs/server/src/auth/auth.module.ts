@@ -1,6 +1,7 @@
 import { type DynamicModule, Inject, Module, type NestModule } from '@nestjs/common';
 import { APP_GUARD, APP_INTERCEPTOR, HttpAdapterHost } from '@nestjs/core';
 import type { Express } from 'express';
+import { StartupError } from '../application/startup-error.js';
 import { AccessGuard } from './access.guard.js';
 import { AccountCache } from './account-cache.js';
 import { AUTH_OPTIONS, type AuthOptions } from './auth-options.js';
@@ -73,7 +74,13 @@ export class AuthModule implements NestModule {
   configure(): void {
     const server = this.host.httpAdapter.getInstance<Express>();
     const proxy = this.options.trustProxy ?? process.env.KONTOR_TRUST_PROXY;
-    if (proxy) server.set('trust proxy', /^\d+$/.test(String(proxy)) ? Number(proxy) : proxy);
+    try {
+      if (proxy) server.set('trust proxy', /^\d+$/.test(String(proxy)) ? Number(proxy) : proxy);
+    } catch {
+      throw new StartupError(
+        `KONTOR_TRUST_PROXY must be a number of proxies, or their addresses, not "${proxy}".`,
+      );
+    }
     server.use(securityHeaders(this.options), this.sessions.use);
   }
 }
