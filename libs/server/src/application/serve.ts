@@ -3,9 +3,12 @@ import { fileURLToPath } from 'node:url';
 import type { INestApplicationContext } from '@nestjs/common';
 import { codeOf } from '../database/dialect/dialect.js';
 import { type Application, createApp } from './create-app.js';
+import { createLog } from './log.js';
 import { seedOnce } from './seed-once.js';
 import { serveWeb } from './serve-web.js';
+import { readSettings } from './settings.js';
 import { StartupError } from './startup-error.js';
+import { stopGracefully } from './stop-gracefully.js';
 
 export interface ServeOptions {
   /** The folder of the built front end. */
@@ -32,21 +35,21 @@ function tryPort(host: string, port: number): Promise<unknown> {
 }
 
 export async function serve(application: Application, { web, onReady }: ServeOptions): Promise<void> {
-  const { HOST, PORT } = process.env;
-  const [host, port] = [HOST || '127.0.0.1', Number(PORT || 3000)];
-  if (!Number.isInteger(port) || port < 0 || port > 65535)
-    throw new StartupError(`PORT must be a number from 0 to 65535, not "${PORT}".`);
+  const settings = readSettings();
+  const { host, port } = settings;
   const refuse = (error: unknown): never => {
     throw cannotListen(error, host, port);
   };
   await tryPort(host, port).catch(refuse);
 
-  const app = await createApp(application);
+  const { logger, requests } = createLog(settings);
+  const app = await createApp(application, logger);
+  app.use(requests);
   if (web) serveWeb(app, fileURLToPath(web), application);
   await app.init();
   await seedOnce(app, application);
   await app.listen(port, host).catch(refuse);
-  app.enableShutdownHooks(['SIGTERM', 'SIGINT']);
+  stopGracefully(app);
   console.log(`Kontor is running at ${await app.getUrl()}`);
   await onReady?.(app);
 }

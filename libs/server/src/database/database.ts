@@ -4,6 +4,7 @@ import type { QueryRunner } from 'typeorm';
 import { StartupError } from '../application/startup-error.js';
 import { type DatabaseLocation, parseDatabaseUrl } from './database-url.js';
 import { codeOf, type Dialect, type Driver, type Query, type Row } from './dialect/dialect.js';
+import { Slots } from './slots.js';
 import { raw, type Sql } from './sql.js';
 
 type Callback = () => unknown;
@@ -23,6 +24,8 @@ export class Database {
   readonly dialect: Dialect;
   readonly #scope = new AsyncLocalStorage<Scope | undefined>();
   readonly #listeners = new Set<(message: string | undefined) => void>();
+  /** A stream holds a thread or a connection for as long as its reader takes. */
+  readonly #streams = new Slots(8);
   #listening: Promise<void> | undefined;
 
   private constructor(
@@ -61,10 +64,20 @@ export class Database {
     return this.inTransaction ? this.query<R>(statement) : this.transaction(() => this.query<R>(statement));
   }
 
-  /** Reads a long or slow result in portions, from one snapshot, without stalling other requests. */
+  /** Reads a long result in portions, from one snapshot, without stalling other requests. */
   async *stream(statement: Sql): AsyncIterable<Row[]> {
-    if (this.inTransaction) yield await this.query(statement);
-    else yield* this.driver.stream(statement);
+    if (this.inTransaction) return yield await this.query(statement);
+    await this.#streams.take();
+    try {
+      yield* this.driver.stream(statement);
+    } finally {
+      this.#streams.release();
+    }
+  }
+
+  /** Reads a result that takes long to work out, without stalling other requests. */
+  queryAside(statement: Sql): Promise<Row[]> {
+    return (this.#current?.query ?? this.driver.readAside)(statement);
   }
 
   /**

@@ -15,7 +15,6 @@ import {
   unknownField,
   type Values,
 } from '#core';
-import type { Row } from '../database/dialect/dialect.js';
 import { join, NOTHING, raw, type Sql, sql } from '../database/sql.js';
 import { decode } from '../database/storage.js';
 import { follow } from '../query/follow.js';
@@ -108,8 +107,7 @@ export async function summarize(
   ];
   const grouping = keys.length ? raw(`GROUP BY ${keys.map((_, index) => index + 1).join()}`) : NOTHING;
   const statement = sql`SELECT ${join(columns)} FROM ${from(source)} WHERE ${whereOf(operation, query.filter)} ${grouping} LIMIT ${LIMITS.summaryGroups + 1}`;
-  const rows: Row[] = [];
-  for await (const portion of database.stream(statement)) rows.push(...portion);
+  const rows = await database.queryAside(statement);
   if (rows.length > LIMITS.summaryGroups)
     throw pastLimit(messages.tooManyGroups({ max: LIMITS.summaryGroups }));
 

@@ -39,6 +39,8 @@ export interface Driver {
   readonly dialect: Dialect;
   /** Reads what is committed. */
   readonly read: Query;
+  /** The same for a statement that is expected to be slow. */
+  readonly readAside: Query;
   /** Reads one consistent result in portions, without stalling other requests. */
   stream(statement: Sql): AsyncIterable<Row[]>;
   /** Runs `work` atomically, and again if a deadlock undid it. Resolves once it is durable. */

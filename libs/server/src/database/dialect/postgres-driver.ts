@@ -51,6 +51,8 @@ export async function openPostgres(url: string): Promise<Driver> {
     }
   }
 
+  const read: Query = (statement) => borrow((_, query) => query(statement));
+
   async function attempt<T>(query: Query, work: (query: Query) => Promise<T>): Promise<T> {
     await query(raw('BEGIN'));
     try {
@@ -66,7 +68,8 @@ export async function openPostgres(url: string): Promise<Driver> {
 
   return {
     dialect: postgresDialect,
-    read: (statement) => borrow((_, query) => query(statement)),
+    read,
+    readAside: read,
     async *stream(statement) {
       const runner = source.createQueryRunner();
       const query = queryOn(runner);

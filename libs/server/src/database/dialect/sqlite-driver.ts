@@ -34,6 +34,22 @@ function queryOn(source: DataSource): Query {
   return async ({ text, params }) => (await runner.query(text, params as unknown[], true)).records;
 }
 
+const SLOW_MILLISECONDS = 30;
+const MAX_REMEMBERED = 1000;
+
+/** Handing a read to a thread costs more than most reads do, so only a statement that was slow last time goes there. */
+function learningWhatIsSlow(here: Query, aside: Query): Query {
+  const slow = new Set<string>();
+  return async (statement) => {
+    const started = performance.now();
+    const rows = await (slow.has(statement.text) ? aside : here)(statement);
+    if (slow.size > MAX_REMEMBERED) slow.clear();
+    if (performance.now() - started > SLOW_MILLISECONDS) slow.add(statement.text);
+    else slow.delete(statement.text);
+    return rows;
+  };
+}
+
 /** One writer behind a queue, one read-only connection that sees only what is committed, and threads for long reads. */
 export async function openSqlite(file: string): Promise<Driver> {
   const writing = await connect(file, false);
@@ -41,9 +57,11 @@ export async function openSqlite(file: string): Promise<Driver> {
   const write = queryOn(writing);
   const writer = new SqliteWriter(write);
   const readers = new SqliteReaders(file);
+  const readAside: Query = (statement) => readers.read(statement);
   return {
     dialect: sqliteDialect,
-    read: queryOn(reading),
+    read: learningWhatIsSlow(queryOn(reading), readAside),
+    readAside,
     stream: (statement) => readers.stream(statement),
     // The queue runs a job from another request's stack; binding keeps the session of the one that asked.
     transact: (work) => writer.transact(AsyncResource.bind(() => work(write))),

@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
+import { Slots } from '../slots.js';
 import type { Sql } from '../sql.js';
 import type { Row } from './dialect.js';
 
-export const PORTION = 1000;
+const PORTION = 1000;
 const IDLE_MILLISECONDS = 10_000;
-const MAX_IDLE = 2;
+const MAX_READING = 4;
 
 // Plain text, so that it is the same wherever this file is bundled or compiled to.
 const WORKER = `
@@ -28,8 +29,20 @@ parentPort.on('message', (statement) => {
 /** Threads for long reads. The driver is synchronous, so on the main thread they would stall everyone. */
 export class SqliteReaders {
   readonly #idle = new Map<Worker, NodeJS.Timeout>();
+  readonly #slots = new Slots(MAX_READING);
 
   constructor(private readonly file: string) {}
+
+  async read(statement: Sql): Promise<Row[]> {
+    await this.#slots.take();
+    try {
+      const rows: Row[] = [];
+      for await (const portion of this.stream(statement)) rows.push(...portion);
+      return rows;
+    } finally {
+      this.#slots.release();
+    }
+  }
 
   async *stream({ text, params }: Sql): AsyncIterable<Row[]> {
     const worker = this.#take();
@@ -42,7 +55,7 @@ export class SqliteReaders {
         if (portion.length) yield portion;
       }
     } finally {
-      if (finished && this.#idle.size < MAX_IDLE) this.#keep(worker);
+      if (finished && this.#idle.size < MAX_READING) this.#keep(worker);
       else await worker.terminate();
     }
   }
