@@ -41,10 +41,10 @@ test('a price list is mapped, questioned, corrected and imported', async () => {
 test('the view is exported with its filter and order, for the reader’s Excel', async () => {
   const view = new URLSearchParams({ filter: '{"id":[1,2]}', sort: '[["id","DESC"]]' });
   const page = await demo.signIn('admin', `/products?${view}`, { locale: 'de-DE' });
-  await page.getByRole('button', { name: 'Exportieren' }).click();
+  await page.getByRole('button', { name: 'Export' }).click();
   const lines = (await downloaded(page, page.getByRole('menuitem', { name: 'CSV' }))).trim().split('\r\n');
   expect(lines).toEqual([
-    expect.stringMatching(/^ID;Artikel;Lieferant;/),
+    expect.stringMatching(/^ID;Artikel;Kategorie;Lieferant;/),
     expect.stringMatching(/^2;.*;\d+,\d\d;/),
     expect.stringMatching(/^1;/),
   ]);
