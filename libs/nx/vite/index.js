@@ -2,6 +2,7 @@
 import react from '@vitejs/plugin-react';
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { devServer } from './dev-server.js';
 
 const language = (code) => ({ name: code, test: new RegExp(`texts\\.${code}\\.[jt]s$`) });
@@ -21,13 +22,18 @@ const moduleType = {
   },
 };
 
+/** In Kontor's own repository, the development server would look for `#core` in the built package. */
+const ownSources = ['core', 'client', 'server']
+  .map((name) => [`#${name}`, fileURLToPath(new URL(`../../${name}/src/internal.ts`, import.meta.url))])
+  .filter(([, path]) => existsSync(path));
+
 export function applicationConfig(root) {
   const workspace = workspaceOf(root);
   const dist = join(workspace, 'dist', relative(workspace, root));
   return {
     root,
     plugins: [react(), devServer(), moduleType],
-    resolve: { tsconfigPaths: true },
+    resolve: { tsconfigPaths: true, alias: Object.fromEntries(ownSources) },
     build: { emptyOutDir: true, reportCompressedSize: false, chunkSizeWarningLimit: 1500 },
     // `vite build` builds both environments.
     builder: {},

@@ -40,7 +40,7 @@ export function withApplication(manifest: Manifest, { name, root }: Project): Ma
       dev: `nx run ${name}:dev`,
       build: 'nx run-many --targets=build',
       serve,
-      test: 'nx run-many --targets=test',
+      test: 'nx run-many --targets=test --output-style=stream-without-prefixes',
       lint: 'nx run-many --targets=lint',
       typecheck: 'nx run-many --targets=typecheck',
       format: 'prettier --write .',

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Tree } from '@nx/devkit';
-import { type ActionModel, actionNameProblem, type ContainerModel } from '#core';
+import { type ActionModel, actionNameProblem, type ContainerModel, type FieldModel } from '#core';
 import { type Application, change, type ProjectOption } from '../application/application.js';
 import { addMigration, checkPendingChanges, pairsOf } from '../application/migrations.js';
 import { addMethod, storedInputs } from '../application/rules.js';
@@ -35,6 +35,10 @@ function stateField({ name, stored }: ContainerModel, states: readonly string[])
   );
 }
 
+/** Whether a sample of the input has a value for it. */
+const isSampled = (input: FieldModel): boolean =>
+  input.default === undefined && Boolean(input.required || !input.related);
+
 function createActionSpec(application: Application, container: ContainerModel, action: ActionModel): void {
   const definition = application.locate(container.name);
   const state = container.definition.states?.field ?? '';
@@ -52,7 +56,9 @@ function createActionSpec(application: Application, container: ContainerModel, a
     ...(action.to && { [state]: action.to }),
     ...(action.number && { [action.number.field]: new Code('expect.any(String)') }),
     ...Object.fromEntries(
-      storedInputs(container, action).map(({ name }) => [name, new Code(`input.${name}`)]),
+      storedInputs(container, action)
+        .filter(isSampled)
+        .map(({ name }) => [name, new Code(`input.${name}`)]),
     ),
   };
   const tests = [

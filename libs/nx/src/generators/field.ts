@@ -39,6 +39,10 @@ export default function field(tree: Tree, options: FieldOptions): Promise<void> 
     }
 
     const title = `add-${names.length > 2 ? 'fields' : names.join('-and-')}-to-${name}`;
-    addMigration(application, title, { fills: pairsOf('fill', options.fill) });
+    const fills = Object.entries(pairsOf('fill', options.fill)).map(([path, value]) => [
+      path.includes('.') ? path : `${name}.${path}`,
+      value,
+    ]);
+    addMigration(application, title, { fills: Object.fromEntries(fills) });
   });
 }

@@ -98,7 +98,7 @@ test("a developer's edits stay, and their lists get the new field", async () => 
   edit(tree, 'invoices/invoices.workspace.tsx', 'detailsTab()', "detailsTab([['title']])");
   edit(tree, 'containers.ts', '[invoices]', '[...[invoices] /* mine */] satisfies object');
 
-  await field(tree, { container: 'invoices', fields: 'rank:integer:required', fill: ['invoices.rank:1'] });
+  await field(tree, { container: 'invoices', fields: 'rank:integer:required', fill: ['rank:1'] });
   await workspace(tree, { name: 'notes', fields: 'body:text' });
 
   expect(read(tree, 'invoices/invoices.container.ts')).toMatch(/date\(\), +\/\/ net 30\n\s*rank: integer/);

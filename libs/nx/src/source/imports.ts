@@ -36,7 +36,7 @@ function declares(statement: ts.Statement, name: string): boolean {
 export const isDeclared = (source: Source, name: string): boolean =>
   source.ast.statements.some((statement) => declares(statement, name));
 
-function addImport(source: Source, { name, from }: Import): void {
+function addImport(source: Source, { name, from }: Import, onlyTypes: boolean): void {
   const local = name.replace(/^(type|default) /, '');
   const specifier = specifierIn(source.path, from);
   const declarations = source.ast.statements.filter(ts.isImportDeclaration);
@@ -47,13 +47,14 @@ function addImport(source: Source, { name, from }: Import): void {
 
   const isDefault = name.startsWith('default ');
   const list = same
-    .map(({ importClause }) => !importClause?.phaseModifier && importClause?.namedBindings)
+    .map(({ importClause }) => (onlyTypes || !importClause?.phaseModifier) && importClause?.namedBindings)
     .find((bindings): bindings is ts.NamedImports => Boolean(bindings && ts.isNamedImports(bindings)));
   if (list && !isDefault) {
     const index = list.elements.findIndex((element) => element.name.text.localeCompare(local, 'en') > 0);
-    return source.add(list, name, index);
+    return source.add(list, list.parent.phaseModifier ? local : name, index);
   }
-  const line = `import ${isDefault ? local : `{ ${name} }`} from '${specifier}';`;
+  const named = onlyTypes ? `type { ${local} }` : `{ ${name} }`;
+  const line = `import ${isDefault ? local : named} from '${specifier}';`;
   const previous = declarations.findLast((declaration) => rank(specifierOf(declaration)) <= rank(specifier));
   if (previous) source.insert(source.ast.getLineEndOfPosition(previous.end), `\n${line}`);
   else source.insert(declarations[0]?.getStart() ?? 0, declarations.length ? `${line}\n` : `${line}\n\n`);
@@ -61,5 +62,8 @@ function addImport(source: Source, { name, from }: Import): void {
 
 /** Imports names into a file, in order, unless it has them. */
 export function addImports(source: Source, imports: readonly Import[]): void {
-  for (const wanted of imports) addImport(source, wanted);
+  for (const wanted of imports) {
+    const onlyTypes = imports.every(({ name, from }) => from !== wanted.from || name.startsWith('type '));
+    addImport(source, wanted, onlyTypes);
+  }
 }
