@@ -100,6 +100,8 @@ test.each([1440, 390])('at %i px the keyboard alone books, and the page is acces
   }
   await page.getByRole('gridcell', { name: '10', exact: true }).waitFor();
   expect((await products.get(id)).unitsInStock).toBe(10);
+  // The same search again must not bring back the stock from before the booking.
+  await page.getByRole('status', { name: 'New stock' }).filter({ hasText: '30' }).waitFor();
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
   expect(await accessibilityFaults(page)).toEqual([]);
 });

@@ -5,18 +5,23 @@ const PATIENCE = 20_000;
 /** The API client of the terminal: it gives up on a silent server, and knows when it waits for none. */
 export class Connection extends ApiClient {
   readonly #waiting = new Observable(0);
+  readonly #deadlines = new WeakSet<AbortSignal>();
 
   override async send(method: Method, path: string, options: RequestOptions = {}): Promise<Response> {
-    this.#waiting.update((count) => count + 1);
+    // A request that is repeated after signing in again comes here a second time, and is counted already.
+    const weight = options.signal && this.#deadlines.has(options.signal) ? 0 : 1;
+    const signal = AbortSignal.timeout(PATIENCE);
+    this.#deadlines.add(signal);
+    this.#waiting.update((count) => count + weight);
     try {
-      const response = await super.send(method, path, { ...options, signal: AbortSignal.timeout(PATIENCE) });
+      const response = await super.send(method, path, { ...options, signal });
       return new Response((await response.text()) || null, response);
     } catch (error) {
       if (error instanceof ApiError) throw error;
       this.reachable.set(false);
       throw ApiError.unreachable(this.options.language?.() ?? 'en');
     } finally {
-      this.#waiting.update((count) => count - 1);
+      this.#waiting.update((count) => count - weight);
     }
   }
 

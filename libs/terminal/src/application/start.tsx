@@ -68,6 +68,8 @@ export async function start({ title = 'Kontor', containers, modules = [] }: Term
     ));
     desk.redraw = display.redraw;
     dialogs.views.subscribe(desk.redraw);
+    // A fault in one view must not take the input of the others with it.
+    process.on('unhandledRejection', (error) => desk.notify(reasonOf(error), 'error'));
     listen(
       desk,
       (key) => screenOf(main.views.get()[0])?.key(key),
@@ -131,7 +133,11 @@ function listen(desk: Desk, press: (key: Key) => void, quit: () => void): void {
     queue = queue.then(async () => {
       const next = desk.typedAhead.shift();
       if (!next) return;
-      press(next);
+      try {
+        press(next);
+      } catch (error) {
+        desk.attempt(Promise.reject(error));
+      }
       // A burst of keys is drawn once, and what it waits for shows meanwhile.
       if (!desk.typedAhead[0]?.text) desk.redraw();
       await desk.api.idle();

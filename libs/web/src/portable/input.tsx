@@ -1,5 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import type { Input } from '#client';
+import { type Input, type Picked, targetOf } from '#client';
+import type { Id } from '#core';
+import { useApi, useMe } from '../application/context.js';
 import { FieldInput } from '../fields/field-input.js';
 import { Labelled } from '../fields/labelled.js';
 import { useLocale } from '../language/locale.js';
@@ -13,6 +15,13 @@ export function PortableInput({ of: { source, field } }: { of: Input }): ReactNo
   const [typing, setTyping] = useState(false);
   const { error, typed, text } = source;
   const readOnly = source.access !== 'EDIT';
+  const lookup = { api: useApi(), me: useMe() };
+  async function change(value: unknown, picked?: Picked): Promise<void> {
+    source.set(value as object, picked);
+    // A suggestion may come from the cache, and a view shows figures of its target, such as the stock.
+    const fresh = picked && (await targetOf(lookup, field, value as Id).catch(() => undefined));
+    if (fresh && source.get() === value) source.set(value as object, fresh);
+  }
   return (
     <div
       data-input
@@ -31,7 +40,7 @@ export function PortableInput({ of: { source, field } }: { of: Input }): ReactNo
             {...{ ...link, field, readOnly }}
             value={typed ?? null}
             valueLabel={text === String(typed) ? undefined : text}
-            onChange={(value, picked) => source.set(value as object, picked)}
+            onChange={(value, picked) => void change(value, picked)}
           />
         )}
       </Labelled>

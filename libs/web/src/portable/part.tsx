@@ -1,11 +1,11 @@
 import { Box, Button, Tab, Tabs } from '@mui/material';
-import { type CSSProperties, type ReactNode, use, useEffect, useState } from 'react';
-import { type Component, hasFault, type Layout, partsOf, read } from '#client';
+import { type CSSProperties, type ReactNode, use, useState } from 'react';
+import { type Component, hasFault, type Layout, read } from '#client';
 import { useLocale } from '../language/locale.js';
 import { PortableInput } from './input.js';
 import { PortableMenuBar } from './menu-bar.js';
 import { PortableTable } from './table.js';
-import { RunContext, useFollow } from './use-bound.js';
+import { AttemptsContext, RunContext, useFollow } from './use-bound.js';
 
 type Of<K extends Component['kind']> = { readonly of: Component & { readonly kind: K } };
 
@@ -94,19 +94,14 @@ function PortableButton({ of: { action, primary } }: Of<'button'>): ReactNode {
 function PortableTabs({ of }: Of<'tabs'>): ReactNode {
   const { say } = useLocale();
   const [active, setActive] = useState(0);
-  // A fault that appears behind another tab brings that tab to the front.
-  useEffect(() => {
-    let known = -1;
-    const follow = (): void => {
-      const faulty = of.tabs.findIndex(({ content }) => hasFault(content));
-      if (known < 0 && faulty >= 0) setActive(faulty);
-      known = faulty;
-    };
-    const ends = partsOf(of).map((part) =>
-      part.kind === 'input' ? part.source.subscribe(follow) : undefined,
-    );
-    return () => ends.forEach((end) => end?.());
-  }, [of]);
+  // A save that fails on an input behind another tab brings that tab to the front.
+  const attempts = use(AttemptsContext);
+  const [seen, setSeen] = useState(attempts);
+  if (seen !== attempts) {
+    setSeen(attempts);
+    const faulty = of.tabs.findIndex(({ content }) => hasFault(content));
+    if (faulty >= 0) setActive(faulty);
+  }
   const shown = of.tabs[active];
   return (
     <>

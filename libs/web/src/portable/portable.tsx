@@ -1,5 +1,6 @@
 import { Box } from '@mui/material';
 import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { type Action, type Build, buildView, type BuiltView, primaryOf } from '#client';
 import { useDesk, useMe } from '../application/context.js';
 import { useLocale } from '../language/locale.js';
@@ -7,7 +8,7 @@ import { useNotify } from '../notifications/notifier.js';
 import { Failure, Loading } from '../states/states.js';
 import { useCloseGuard, useView } from '../views/view-context.js';
 import { Part } from './part.js';
-import { RunContext, useFollow } from './use-bound.js';
+import { AttemptsContext, RunContext, useFollow } from './use-bound.js';
 
 export interface PortableProps {
   readonly build: Build<unknown, unknown>;
@@ -56,6 +57,7 @@ function Frame({ root, modified, mayClose }: BuiltView): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const inputs = (): HTMLElement[] => [...(frame.current?.querySelectorAll<HTMLElement>(INPUTS) ?? [])];
   const primary = primaryOf(root);
+  const [attempts, setAttempts] = useState(0);
   useFollow(modified);
   useCloseGuard(modified.get(), mayClose);
   // In a bottom tab the focus stays in the main table.
@@ -65,6 +67,7 @@ function Frame({ root, modified, mayClose }: BuiltView): ReactNode {
   async function run(action: Action): Promise<void> {
     if (!action.enabled) return;
     const done = await action.execute().then(() => true, notify.error);
+    flushSync(() => setAttempts((count) => count + 1));
     requestAnimationFrame(() => {
       const faulty = inputs().find((input) => input.ariaInvalid === 'true');
       if (action === primary) (faulty ?? (done ? inputs()[0] : undefined))?.focus();
@@ -94,7 +97,9 @@ function Frame({ root, modified, mayClose }: BuiltView): ReactNode {
       }}
     >
       <RunContext value={(action) => void run(action)}>
-        <Part of={{ expand: 1, ...root }} within="vertical" />
+        <AttemptsContext value={attempts}>
+          <Part of={{ expand: 1, ...root }} within="vertical" />
+        </AttemptsContext>
       </RunContext>
     </Box>
   );

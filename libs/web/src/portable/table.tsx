@@ -21,7 +21,7 @@ export function PortableTable({ of }: { of: Table }): ReactNode {
       of.columns.map((field): GridColumn<Values> => ({
         key: field.name,
         header: locale.say(field.label),
-        width: isNumeric(field) ? 100 : 150,
+        width: isNumeric(field) ? Math.max(7 * locale.say(field.label).length + 20, 76) : 130,
         align: isNumeric(field) ? 'end' : undefined,
         cell: (record) => <FieldCell {...{ field, record }} />,
         text: (record) => cellText(field, record, locale),

@@ -14,3 +14,6 @@ export function useFollow(bound: unknown): void {
 
 /** Runs an action, shows what it throws, and moves the focus to where the user goes on. */
 export const RunContext = createContext<(action: Action) => void>(() => undefined);
+
+/** How many actions have ended. */
+export const AttemptsContext = createContext(0);
