@@ -34,6 +34,13 @@ describe('the table', () => {
     expect(await table.rows.count()).toBeLessThan(50);
   });
 
+  it('makes the last row active when the keys get there before it has loaded', async () => {
+    const page = await demo.signIn('admin', '/orders?sort=["id","ASC"]');
+    await says(page, '1,500 rows');
+    await page.keyboard.press('Control+ArrowDown');
+    await eventually(() => expect(addressOf(page).id).toBe('1500'));
+  });
+
   it('reaches every row of a million', async () => {
     const page = await demo.signIn('admin');
     // The length of the list is what is tested, so its pages are made up rather than stored.

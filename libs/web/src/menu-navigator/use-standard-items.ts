@@ -32,7 +32,7 @@ export function useStandardItems(workspace: WorkspaceState, removal: Removal): I
   const words = useWords(container, terms);
   const from = useModel().get(catalogue?.from.name ?? '');
   const may = (action: string): boolean => permits(rights, { action });
-  const noRows = table.summary?.count === 0 ? t('noRows') : undefined;
+  const noRows = table.total === 0 ? t('noRows') : undefined;
   const hasRecord = record !== undefined || form.creating;
 
   async function create(): Promise<void> {

@@ -43,6 +43,7 @@ export const GridFrame: ComponentType<ComponentProps<'div'>> = styled('div')(({ 
       boxSizing: 'border-box',
       borderBottom: `1px solid ${tint(text.primary, 7)}`,
     },
+    '.sheet > *': { position: 'absolute', left: 0, right: 0, contain: 'size layout style' },
     '.sheet > :hover': { background: tint(text.primary, 4) },
     '.sheet > [aria-selected=true]': { background: tint(primary.main, 7) },
     '.sheet > [aria-current]': {
@@ -55,7 +56,8 @@ export const GridFrame: ComponentType<ComponentProps<'div'>> = styled('div')(({ 
     '.sheet > [data-tone=muted]': { color: text.secondary, fontStyle: 'italic' },
     '.sheet > [data-tone=marked]': { background: tint(error.main, 12), textDecoration: 'line-through' },
     '[role=row][data-drop]': { outline: `2px dashed ${primary.main}`, outlineOffset: -2 },
-    [CELL]: { position: 'relative', display: 'flex', alignItems: 'center', minWidth: 0, padding: '0 10px' },
+    '[role=columnheader], [data-cursor]': { position: 'relative' },
+    [CELL]: { display: 'flex', alignItems: 'center', minWidth: 0, padding: '0 10px' },
     '.value': { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
     '[data-align=end]': { justifyContent: 'flex-end' },
     '[data-align=center]': { justifyContent: 'center' },

@@ -6,6 +6,7 @@ interface GridRowProps<R> extends RowLook, Pick<GridProps<R>, 'columns' | 'error
   readonly gridId: string;
   readonly row: R | undefined;
   readonly index: number;
+  readonly top: number;
   /** The name of the row's check box, where the grid has them. */
   readonly selectLabel: string | undefined;
   /** The column that the cursor is on, in its row alone. */
@@ -62,6 +63,7 @@ function Row<R>(props: GridRowProps<R>): ReactNode {
     <div
       role="row"
       data-row={index}
+      style={{ top: props.top, zIndex: cursorColumn === undefined ? undefined : 1 }}
       data-tone={props.tone}
       aria-rowindex={index + 2}
       aria-current={props.active || undefined}

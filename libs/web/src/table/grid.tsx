@@ -133,6 +133,7 @@ export function Grid<R>(props: GridProps<R>): ReactNode {
                   key={index}
                   {...{ gridId, row, index, columns }}
                   {...(row !== undefined && props.lookOf?.(row, index))}
+                  top={(index - rows.base) * ROW_HEIGHT}
                   errorAt={props.errorAt}
                   isEditable={props.isEditable}
                   selectLabel={selection && t('selectRow')}

@@ -1,13 +1,5 @@
 import { Box } from '@mui/material';
-import {
-  type ReactNode,
-  type Ref,
-  useEffect,
-  useEffectEvent,
-  useImperativeHandle,
-  useRef,
-  useState,
-} from 'react';
+import { type ReactNode, type Ref, useEffect, useImperativeHandle, useRef, useState } from 'react';
 import type { AnyRecord, Id, TreeNode } from '#core';
 import { useDesk } from '../application/context.js';
 import { useLocale, useTexts } from '../language/locale.js';
@@ -23,6 +15,7 @@ import { StatusBar } from './status-bar.js';
 import { toggledSort } from './table-query.js';
 import { texts } from './texts.js';
 import { type SaveChanges, useCellEdits } from './use-cell-edits.js';
+import { useCursorRecord } from './use-cursor-record.js';
 import { useEditing } from './use-editing.js';
 import { useMove } from './use-move.js';
 
@@ -89,15 +82,7 @@ export function RecordTable(props: RecordTableProps): ReactNode {
   useEffect(() => selection?.refresh(rows.loaded));
   const queryKey = JSON.stringify(query);
   useEffect(() => grid.current?.showRow(0), [queryKey]);
-  // The cursor goes to a record that was made active from elsewhere: by a link, by Back, by being saved.
-  const activeIndex = activeId === undefined ? undefined : rows.indexOf(activeId);
-  const followed = useRef<string>(undefined);
-  const follow = useEffectEvent((target: string, index: number | undefined): void => {
-    if (index === undefined || target === followed.current) return;
-    followed.current = target;
-    grid.current?.showRow(index);
-  });
-  useEffect(() => follow(`${activeId}`, activeIndex), [activeId, activeIndex]);
+  const reach = useCursorRecord(grid, rows, activeId, props.onCursor);
 
   useImperativeHandle(props.ref, () => ({
     focus: () => grid.current?.focus(),
@@ -166,12 +151,9 @@ export function RecordTable(props: RecordTableProps): ReactNode {
         }}
         onViewport={rows.onViewport}
         onExpand={nested ? toggle : undefined}
-        onCursor={(index, by) => {
-          const record = recordAt(index);
-          if (record) followed.current = `${record.id}`;
-          if (record) props.onCursor?.(record, by);
-          else if (by === 'pointer') toggle(index);
-        }}
+        onCursor={(index, by) =>
+          by === 'pointer' && rows.at(index) instanceof Group ? toggle(index) : reach(index, by)
+        }
         onOpen={(row, index, by) => (row instanceof Group ? toggle(index) : props.onOpen?.(row, by))}
         {...(onSave && editing)}
         onMoveRow={(row, onto) => {
@@ -183,7 +165,7 @@ export function RecordTable(props: RecordTableProps): ReactNode {
       />
       <StatusBar
         {...{ selection, edits }}
-        total={rows.total ?? table.summary?.count}
+        total={table.total}
         error={rows.count ? rows.error : undefined}
         onRetry={retry}
         onColumns={(anchor) => setMenu({ anchor })}

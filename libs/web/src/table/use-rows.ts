@@ -14,8 +14,7 @@ export type Row = AnyRecord | Group;
 /** The rows of a flat, grouped or tree table, of which only those near the viewport are loaded. */
 export interface Rows {
   readonly count: number;
-  /** How many records match, where the pages tell. */
-  readonly total: number | undefined;
+
   /** The rows are those of the previous query, or there are none yet. */
   readonly pending: boolean;
   readonly error: Error | undefined;
@@ -139,7 +138,7 @@ export function useRows(
 
   return {
     count: shown?.outline.size ?? 0,
-    total: group || asTree ? undefined : pages[0]?.total,
+
     pending: !fresh && !failure,
     error: failure,
     loaded: shown?.loaded ?? [],

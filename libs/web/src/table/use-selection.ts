@@ -61,7 +61,7 @@ export function useSelection(filter: Readonly<Values>, total: number | undefined
           records: new Map([...records, ...newer.map((record) => [record.id, record] as const)]),
         });
     },
-    selectAll: () => setPicks({ ...none, all: true }),
+    selectAll: () => setPicks({ ...none, all: total !== undefined }),
     clear: () => setPicks(none),
   };
 }

@@ -1,5 +1,9 @@
+import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import type { ContainerModel, SummaryRow } from '#core';
+import { useApi } from '../application/context.js';
+import { ROOT } from './outline.js';
+import { pageQuery } from './page-query.js';
 import type { TableQuery } from './table-query.js';
 import { type Columns, useColumns } from './use-columns.js';
 import { useSummary } from './use-summary.js';
@@ -22,6 +26,8 @@ export interface Table extends Pick<TableOptions, 'query' | 'onQuery'> {
   readonly sum: readonly string[];
   /** The count and the sums of all that match. */
   readonly summary: SummaryRow | undefined;
+  /** How many records match. The first page often tells before the summary does. */
+  readonly total: number | undefined;
 }
 
 export function useTable(container: ContainerModel, options: TableOptions): Table {
@@ -36,5 +42,16 @@ export function useTable(container: ContainerModel, options: TableOptions): Tabl
     [columns.shown, totals],
   );
   const summary = useSummary(container, { filter: query.filter, sum }).data?.[0];
-  return { container, query, onQuery, columns, sum, summary };
+  const isFlat = !query.group && !container.treeParent;
+  const firstPage = pageQuery(useApi(), container, query, { branch: ROOT, page: 0 }, false);
+  const counted = useQuery({ ...firstPage, enabled: isFlat, select: ({ total }) => total }).data;
+  return {
+    container,
+    query,
+    onQuery,
+    columns,
+    sum,
+    summary,
+    total: (isFlat ? counted : undefined) ?? summary?.count,
+  };
 }

@@ -5,8 +5,13 @@ import { ROW_HEIGHT } from './grid-types.js';
 /** Browsers cut an element off from about 16 million pixels. Past this height, a pixel of scrolling moves the rows by more. */
 const MAX_HEIGHT = 6_000_000;
 
+/** Rows are placed from the start of their stretch: they keep their place while scrolling, and no offset grows past what CSS holds. */
+const STRETCH = 10_000;
+
 export interface VirtualRows {
   readonly indexes: readonly number[];
+  /** The row at the top of the sheet. */
+  readonly base: number;
   /** The height of the element that holds the rows. */
   readonly height: number;
   /** For the element around the drawn rows, which is moved to where they belong. */
@@ -24,7 +29,7 @@ export function useVirtualRows(
   frame: number,
 ): VirtualRows {
   const sheet = useRef<HTMLDivElement>(null);
-  const layout = useRef({ count, frame, first: 0 });
+  const layout = useRef({ count, frame, base: 0 });
 
   const room = (): number => (scroller.current?.clientHeight ?? 0) - layout.current.frame;
   const scale = (): number => {
@@ -33,7 +38,7 @@ export function useVirtualRows(
   };
   const place = (): void => {
     const skipped = (scroller.current?.scrollTop ?? 0) * (scale() - 1);
-    sheet.current?.style.setProperty('top', `${Math.round(layout.current.first * ROW_HEIGHT - skipped)}px`);
+    sheet.current?.style.setProperty('top', `${Math.round(layout.current.base * ROW_HEIGHT - skipped)}px`);
   };
 
   const virtualizer = useVirtualizer({
@@ -48,14 +53,16 @@ export function useVirtualRows(
       }),
   });
   const indexes = virtualizer.getVirtualIndexes();
+  const base = Math.floor((indexes[0] ?? 0) / STRETCH) * STRETCH;
 
   useLayoutEffect(() => {
-    layout.current = { count, frame, first: indexes[0] ?? 0 };
+    layout.current = { count, frame, base };
     place();
   });
 
   return {
     indexes,
+    base,
     sheet,
     height: Math.min(count * ROW_HEIGHT, MAX_HEIGHT),
     viewport: virtualizer.scrollRect?.height,

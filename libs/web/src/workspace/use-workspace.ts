@@ -45,7 +45,7 @@ export function useWorkspace(definition: WorkspaceDefinition): WorkspaceState {
   const { query, setQuery } = address;
   const { columns, totals } = definition;
   const table = useTable(container, { name: container.name, query, onQuery: setQuery, columns, totals });
-  const selection = useSelection(query.filter, table.summary?.count);
+  const selection = useSelection(query.filter, table.total);
   const active = useActiveRecord(container, address, definition.form);
   const [filtering, setFiltering] = usePreference(`filtering.${container.name}`, true);
   const [chosenMode, setMode] = useState<Mode>('NORMAL');
