@@ -33,6 +33,7 @@ const Segments = styled('div')({
     borderRadius: 4,
     color: colour('text-secondary'),
     fontSize: 12,
+    fontWeight: 400,
     lineHeight: '20px',
     textAlign: 'center',
   },

@@ -7,7 +7,8 @@ import { texts } from './texts.js';
 import { roleLabel, useRoles } from './use-roles.js';
 
 const DENSE = {
-  '& .MuiTextField-root': { display: 'flex' },
+  // There is no floating label, so the outline needs no notch.
+  '& fieldset': { top: 0, '& legend': { display: 'none' } },
   '& .MuiOutlinedInput-root.MuiInputBase-sizeSmall': { py: 0, pl: '2px' },
   '& .MuiChip-root': { height: 22 },
 };
