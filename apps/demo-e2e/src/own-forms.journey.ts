@@ -1,33 +1,14 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { signIn, useDemo } from './demo.fixture.js';
 import { arrange, hasFocus, holds, input, lineCell, pane, reads, save } from './form.fixture.js';
+import { useOwnFrontEnd } from './own-front-end.fixture.js';
 
 const demo = useDemo({ orders: 0 });
-const built = mkdtempSync(join(tmpdir(), 'kontor-own-forms-'));
+const openOwn = useOwnFrontEnd(demo, 'own-forms');
 let api;
-beforeAll(async () => {
-  const config = join(__dirname, 'own-forms/vite.config.ts');
-  execFileSync('npx', ['vite', 'build', '-c', config, '--outDir', built, '-l', 'error'], {
-    env: { ...process.env, NODE_ENV: 'production' },
-  });
-  api = await demo.api();
-});
-afterAll(() => rmSync(built, { recursive: true }));
+beforeAll(async () => (api = await demo.api()));
 
-/** Opens that front end in place of the demo's. */
 async function open(path) {
-  const page = await demo.open('/api/health');
-  await page.route('**/own-forms/**', (route) =>
-    route.fulfill({ path: join(built, route.request().url().split('/own-forms/')[1]) }),
-  );
-  await page.route(
-    (url) => url.href.endsWith(path),
-    (route) => route.fulfill({ path: join(built, 'index.html') }),
-  );
-  await page.goto(path);
+  const page = await openOwn(path);
   await signIn(page, 'admin');
   return page;
 }
