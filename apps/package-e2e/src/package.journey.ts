@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findChromium, openFromMenu, signIn } from '../../demo-e2e/src/demo.fixture.js';
-import { input, linesTotal, pane, reads, save, typeCells } from '../../demo-e2e/src/form.fixture.js';
+import { input, linesTotal, pane, reads, typeCells } from '../../demo-e2e/src/form.fixture.js';
 import { CHECKOUT, Folder, PASSWORD, SOURCE } from './folder.fixture.js';
 
 // The tests are one story, in one folder.
@@ -173,7 +173,8 @@ test('an invoice is typed and sent in the browser', () =>
       await typeCells(page, 'Tea', '3');
       await page.keyboard.type('18.10');
       await reads(linesTotal(page), '54.30');
-      await save(page);
+      await page.keyboard.press('Control+s');
+      await page.waitForURL(/id=1/);
       await page.getByRole('button', { name: 'Send' }).click();
       await page.getByRole('gridcell', { name: 'INV-000001' }).waitFor();
       await page.getByRole('tab', { name: 'Summary' }).click();
