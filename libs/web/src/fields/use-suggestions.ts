@@ -8,7 +8,7 @@ const PAUSE = 100;
 
 interface Suggestions {
   readonly found: readonly Found[];
-  /** Whether they answer the text as it is now, and not as it was some keys ago. */
+  /** Whether they answer the text as it is now, with the records as they are now: a pick copies their prices. */
   readonly current: boolean;
   readonly error: Error | null;
 }
@@ -20,13 +20,17 @@ export function useSuggestions(field: FieldModel, text: string, enabled: boolean
     const timer = setTimeout(() => setAsked(text), PAUSE);
     return () => clearTimeout(timer);
   }, [text]);
-  const { data, error, isPlaceholderData } = useQuery({
+  const { data, error, isPlaceholderData, isFetching } = useQuery({
     queryKey: [field.related?.name, 'suggestions', field.orderBy, asked],
     queryFn: () => searchTargets(lookup, field, asked),
     placeholderData: keepPreviousData,
     enabled: enabled && asked === text,
   });
-  return { found: data ?? [], current: asked === text && data !== undefined && !isPlaceholderData, error };
+  return {
+    found: data ?? [],
+    current: asked === text && data !== undefined && !isPlaceholderData && !isFetching,
+    error,
+  };
 }
 
 /** The label of a reference's target, or its id while there is none to show. */
