@@ -30,7 +30,8 @@ export const orders = defineContainer('orders', {
   id: integer({ aliases: ['order_id'] }),
   label: 'number',
   search: ['shipName', 'shipCity', 'number'],
-  indexes: [['customerId', 'orderDate']],
+  // A customer's and a seller's newest orders.
+  indexes: [['customerId', 'orderDate'], ['employeeId', 'orderDate']],
   fields: {
     number: text({ unique: true, label: { en: 'Number', de: 'Nummer', ru: 'Номер' } }),
     customerId: reference(customers, { required: true, label: customers.singular }),

@@ -35,7 +35,16 @@ export const rule = (source: Source, condition: Condition): Sql => test(realData
 
 /** The rows that the reader can see and that meet a condition. */
 export function where(source: Source, condition: Condition = ALWAYS): Sql {
-  return all([rule(source, source.policy?.of(source.container).rows ?? ALWAYS), test(source, condition)]);
+  const rows = visibleRows(source);
+  return all([rows === ALWAYS ? TRUE : source.dialect.broad(rule(source, rows)), test(source, condition)]);
+}
+
+const visibleRows = ({ policy, container }: Source): Condition => policy?.of(container).rows ?? ALWAYS;
+
+/** A query for the ids of exactly the rows that `where` gives, if the search index can answer it without the table. */
+export function idsFromIndex(source: Source, condition: Condition): Sql | undefined {
+  if (condition.is !== 'search' || visibleRows(source) !== ALWAYS || masksSearch(source)) return undefined;
+  return spansLabel(source, condition.text) ? undefined : searchIndex(source, condition.text);
 }
 
 function rowsShowing({ policy, container }: Source, field: FieldModel): Condition {
@@ -118,28 +127,26 @@ function through(source: Source, field: FieldModel, part: Condition): Sql {
     : sql`EXISTS (SELECT 1 FROM ${from(target)} WHERE ${id} = ${link} AND ${where(target, part)})`;
 }
 
-function search(source: Source, text: string): Sql {
-  const { container, dialect } = source;
-  const { searchFields, labelFields } = container;
-  const inFields = any(searchFields.map((field) => test(source, { is: 'contains', field, text })));
-  if (
-    text.includes(' ') &&
-    labelFields.length > 1 &&
-    labelFields.every((field) => searchFields.includes(field))
-  ) {
-    // "nancy dav" is in neither the first name nor the last, but it is what the screen shows.
-    const label = join(labelFields.map((field) => cell(source, field, foldedColumn(field))));
-    return any([inFields, dialect.contains(sql`concat_ws(' ', ${label})`, text)]);
-  }
+/** The index knows nothing of hidden cells. */
+const masksSearch = (source: Source): boolean => source.container.searchFields.some((field) => isMasked(source, field));
+
+/** "nancy dav" is in neither the first name nor the last, but it is what the screen shows. */
+function spansLabel({ container: { labelFields, searchFields } }: Source, text: string): boolean {
+  return text.includes(' ') && labelFields.length > 1 && labelFields.every((field) => searchFields.includes(field));
+}
+
+function searchIndex({ container, dialect, policy }: Source, text: string): Sql | undefined {
   // A row rule is also asked about values that are not in the table, and so not in the index.
-  const indexed =
-    source.policy && hasSearchIndex(container)
-      ? dialect.searchIndex(searchTableOf(container), text)
-      : undefined;
-  if (!indexed) return inFields;
-  // The index knows nothing of hidden cells.
-  return all([
-    sql`${column(source, 'id')} IN (${indexed})`,
-    searchFields.some((field) => isMasked(source, field)) ? inFields : TRUE,
-  ]);
+  return policy && hasSearchIndex(container) ? dialect.searchIndex(searchTableOf(container), text) : undefined;
+}
+
+function search(source: Source, text: string): Sql {
+  const { searchFields, labelFields } = source.container;
+  const inFields = any(searchFields.map((field) => test(source, { is: 'contains', field, text })));
+  if (spansLabel(source, text)) {
+    const label = join(labelFields.map((field) => cell(source, field, foldedColumn(field))));
+    return any([inFields, source.dialect.contains(sql`concat_ws(' ', ${label})`, text)]);
+  }
+  const indexed = searchIndex(source, text);
+  return indexed ? all([sql`${column(source, 'id')} IN (${indexed})`, masksSearch(source) ? inFields : TRUE]) : inFields;
 }

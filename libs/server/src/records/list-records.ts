@@ -13,11 +13,11 @@ import {
   type Slice,
   type SortKey,
 } from '#core';
-import { NOTHING, type Sql, sql } from '../database/sql.js';
+import { NOTHING, raw, type Sql, sql } from '../database/sql.js';
 import { orderBy } from '../query/follow.js';
 import { shownProjection } from '../query/projection.js';
 import { column, from, sourceOf } from '../query/source.js';
-import { all, rule, where } from '../query/where.js';
+import { all, idsFromIndex, rule, where } from '../query/where.js';
 import { filterContext, type Operation } from './operation.js';
 
 /** A query as it comes from outside, not yet checked. */
@@ -39,12 +39,15 @@ export function sliceOf({ filter, range }: ListQuery): Slice {
   return { offset: 0, limit: isObject(filter) && 'id' in filter ? LIMITS.listValues : LIMITS.defaultRange };
 }
 
+// SQLite prepares a statement anew whenever its LIMIT is a parameter.
+const limited = ({ limit, offset }: Slice): Sql => sql`LIMIT ${raw(String(limit))} OFFSET ${offset}`;
+
 function selectStatement(operation: Operation, rows: Sql, sort: readonly SortKey[], slice?: Slice): Sql {
   const source = sourceOf(operation);
   const [table, id, order] = [from(source), column(source, 'id'), orderBy(source, sort)];
   // The page's ids are found first, so that labels are looked up for its rows alone.
   const chosen = slice
-    ? sql`${id} IN (SELECT ${id} FROM ${table} WHERE ${rows} ORDER BY ${order} LIMIT ${slice.limit} OFFSET ${slice.offset})`
+    ? sql`${id} IN (SELECT ${id} FROM ${table} WHERE ${rows} ORDER BY ${order} ${limited(slice)})`
     : rows;
   return sql`SELECT ${shownProjection(operation).columns} FROM ${table} WHERE ${chosen} ORDER BY ${order}`;
 }
@@ -61,30 +64,41 @@ export async function selectRecords(
   );
 }
 
-async function countRows(operation: Operation, rows: Sql): Promise<number> {
+/** The rows that a list is about. */
+export interface Selection {
+  /** From `where`. */
+  readonly rows: Sql;
+  /** The same as a query for their ids, where that needs no look at the table. */
+  readonly ids?: Sql;
+}
+
+function selectionOf(operation: Operation, filter: unknown): Selection {
+  const [source, condition] = [sourceOf(operation), conditionOf(operation, filter)];
+  return { rows: where(source, condition), ids: idsFromIndex(source, condition) };
+}
+
+async function countRows(operation: Operation, { rows, ids }: Selection): Promise<number> {
   // Without a WHERE, SQLite counts pages instead of rows.
   const clause = rows.text === 'TRUE' ? NOTHING : sql`WHERE ${rows}`;
-  const [row] = await operation.database.query(
-    sql`SELECT COUNT(*) AS total FROM ${from(sourceOf(operation))} ${clause}`,
-  );
+  const counted = ids ? sql`(${ids})` : sql`${from(sourceOf(operation))} ${clause}`;
+  const [row] = await operation.database.query(sql`SELECT COUNT(*) AS total FROM ${counted}`);
   return row?.total as number;
 }
 
-export async function selectPage(
-  operation: Operation,
-  rows: Sql,
-  query: ListQuery,
-): Promise<Page<AnyRecord>> {
-  const slice = sliceOf(query);
-  const records = await selectRecords(operation, rows, sortOf(operation, query.sort), slice);
+export async function selectPage(operation: Operation, selection: Selection, query: ListQuery): Promise<Page<AnyRecord>> {
+  const { rows, ids } = selection;
+  const [slice, sort] = [sliceOf(query), sortOf(operation, query.sort)];
+  const [first] = sort;
+  const byId = !first || (first.field === operation.container.id && !first.references.length);
+  // The index gives its ids in order, so it can stop at the end of the page.
+  const page = ids && byId && sql`${column(sourceOf(operation), 'id')} IN (${ids} ORDER BY 1 ${raw(first?.descending ? 'DESC' : '')} ${limited(slice)})`;
+  const records = await (page ? selectRecords(operation, page, sort) : selectRecords(operation, rows, sort, slice));
   const isLastPage = records.length < slice.limit && (records.length > 0 || slice.offset === 0);
-  return { records, total: isLastPage ? slice.offset + records.length : await countRows(operation, rows) };
+  return { records, total: isLastPage ? slice.offset + records.length : await countRows(operation, selection) };
 }
 
-export const listRecords = (operation: Operation, query: ListQuery): Promise<Page<AnyRecord>> =>
-  selectPage(operation, whereOf(operation, query.filter), query);
-export const countRecords = (operation: Operation, filter: unknown): Promise<number> =>
-  countRows(operation, whereOf(operation, filter));
+export const listRecords = (operation: Operation, query: ListQuery): Promise<Page<AnyRecord>> => selectPage(operation, selectionOf(operation, query.filter), query);
+export const countRecords = (operation: Operation, filter: unknown): Promise<number> => countRows(operation, selectionOf(operation, filter));
 
 /** In a transaction, keeps others from changing these rows until it ends. */
 export async function lockRows(operation: Operation, rows: Sql): Promise<void> {

@@ -51,7 +51,7 @@ export async function listTree(
       ? not(where(source, hasVisibleParent))
       : under([parseId(container, parent)]);
 
-  const { records, total } = await selectPage(operation, all([shown, level]), query);
+  const { records, total } = await selectPage(operation, { rows: all([shown, level]) }, query);
   const ids = records.map(({ id }) => id);
   if (!ids.length) return { records: [], total };
   const counts = await database.query(

@@ -19,6 +19,8 @@ export interface Dialect {
   startsWith(expression: Sql, text: string): Sql;
   /** The ids of the rows whose search columns contain `text`, where a separate index can give them. */
   searchIndex(table: string, text: string): Sql | undefined;
+  /** Marks a row rule. It tends to let many rows through, so the caller's own conditions should choose the index. */
+  broad(condition: Sql): Sql;
   /** An exact sum as text, and the way to read it. */
   sum(expression: Sql): Sql;
   decodeSum(stored: string | null, scale: number): string;

@@ -30,6 +30,8 @@ export const postgresDialect: Dialect = {
   startsWith: (expression, text) => sql`${expression} LIKE ${`${literally(text)}%`}`,
   // pg_trgm indexes serve LIKE as it is.
   searchIndex: () => undefined,
+  // Its planner has statistics.
+  broad: (condition) => condition,
   sum: (expression) => sql`CAST(SUM(${expression}) AS TEXT)`,
   decodeSum: (stored, scale) => exact(stored).toFixed(scale),
   dateText: (expression, timeZone) =>

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { DataSource, type QueryRunner } from 'typeorm';
-import { raw, sql } from '../sql.js';
-import { codeOf, type Driver, type Query } from './dialect.js';
+import { raw, type Sql, sql } from '../sql.js';
+import { codeOf, type Driver, type Query, type Row } from './dialect.js';
 import { postgresDialect } from './postgres-dialect.js';
 import { PostgresListener } from './postgres-listener.js';
 
@@ -20,11 +20,32 @@ types.setTypeParser(TIMESTAMPTZ, (text: string) =>
   (pg.types.getTypeParser(TIMESTAMPTZ)(text) as Date).toISOString(),
 );
 
-function queryOn(runner: QueryRunner): Query {
-  return async ({ text, params }) => {
+const MAX_PREPARED = 300;
+const prepared = new Map<string, { readonly name: string; readonly text: string }>();
+
+/** Numbers the parameters. The first few hundred shapes also get a name, so that each connection plans them once. */
+function configOf({ text, params }: Sql): pg.QueryConfig {
+  if (!params.length) return { text };
+  let config: pg.QueryConfig | undefined = prepared.get(text);
+  if (!config) {
     let position = 0;
-    const numbered = params.length ? text.replaceAll('?', () => `$${++position}`) : text;
-    return (await runner.query(numbered, params as unknown[], true)).records;
+    config = { text: text.replaceAll('?', () => `$${++position}`) };
+    // A `*` stands for other columns after a migration, and an insert of many rows is seldom the same twice.
+    if (prepared.size < MAX_PREPARED && params.length < 100 && /^\s*(SELECT|INSERT|UPDATE|DELETE)\b(?![^]*[ .]\*(\s|,|$))/.test(text)) {
+      prepared.set(text, (config = { name: `kontor_${prepared.size}`, text: config.text }));
+    }
+  }
+  return { ...config, values: params as unknown[] };
+}
+
+function queryOn(runner: QueryRunner, prepares = true): Query {
+  return async (statement) => {
+    const client = (await runner.connect()) as pg.PoolClient;
+    // TypeORM hands a broken connection back to the pool by itself.
+    if (runner.isReleased) throw new Error('Connection terminated');
+    const config = configOf(statement);
+    // Several statements in one text give a list of results, and no rows.
+    return (await client.query<Row>(prepares ? config : { ...config, name: undefined })).rows ?? [];
   };
 }
 
@@ -96,7 +117,8 @@ export async function openPostgres(url: string): Promise<Driver> {
         }
       }
     },
-    exclusive: borrow,
+    // Plans from before a change of the schema may no longer fit, so nothing is prepared here.
+    exclusive: (work) => borrow((runner) => work(runner, queryOn(runner, false))),
     async broadcast(query, message) {
       await query(sql`SELECT pg_notify('kontor', ${origin + message})`);
     },

@@ -31,6 +31,7 @@ export const sqliteDialect: Dialect = {
     if ([...text].length < 3) return undefined;
     return sql`SELECT rowid FROM ${identifier(table)} WHERE ${identifier(table)} MATCH ${`"${text.replaceAll('"', '""')}"`}`;
   },
+  broad: (condition) => sql`likelihood(${condition}, 0.1)`,
   // Summed in two halves, because SUM fails past 64 bits.
   sum: (expression) =>
     sql`SUM(${expression} / ${raw(`${BILLION}`)}) || ' ' || SUM(${expression} % ${raw(`${BILLION}`)})`,

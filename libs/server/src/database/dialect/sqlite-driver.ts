@@ -5,64 +5,66 @@ import { DataSource } from 'typeorm';
 import type { Driver, Query } from './dialect.js';
 import { sqliteDialect } from './sqlite-dialect.js';
 import { SqliteReaders } from './sqlite-readers.js';
+import { statementsOn } from './sqlite-statements.js';
 import { SqliteWriter } from './sqlite-writer.js';
 
-function connect(file: string, readonly: boolean): Promise<DataSource> {
-  return new DataSource({
+async function connect(file: string, readonly: boolean): Promise<[DataSource, Query]> {
+  let connection: Database | undefined;
+  const source = await new DataSource({
     type: 'better-sqlite3',
     database: file,
     readonly,
     timeout: 5000,
-    statementCacheSize: 500,
     prepareDatabase(database: Database) {
+      connection = database;
       if (!readonly) database.pragma('journal_mode = WAL');
       // The driver's default can lose a commit in a power cut.
       database.pragma('synchronous = FULL');
       database.pragma('foreign_keys = ON');
-      database.function(
-        'kontor_local_date',
-        { deterministic: true },
-        (instant: string | null, timeZone: string) =>
-          instant ? wallClock(new Date(instant), timeZone).slice(0, 10) : null,
+      database.function('kontor_local_date', { deterministic: true }, (instant: string | null, timeZone: string) =>
+        instant ? wallClock(new Date(instant), timeZone).slice(0, 10) : null,
       );
     },
   }).initialize();
+  return [source, statementsOn(connection as Database)];
 }
 
-function queryOn(source: DataSource): Query {
-  const runner = source.createQueryRunner();
-  return async ({ text, params }) => (await runner.query(text, params as unknown[], true)).records;
-}
-
-const SLOW_MILLISECONDS = 30;
+const SLOW_MILLISECONDS = 50;
 const MAX_REMEMBERED = 1000;
 
 /** Handing a read to a thread costs more than most reads do, so only a statement that was slow last time goes there. */
-function learningWhatIsSlow(here: Query, aside: Query): Query {
+function learningWhatIsSlow(here: Query, readers: SqliteReaders): Query {
   const slow = new Set<string>();
   return async (statement) => {
+    if (slow.has(statement.text)) {
+      const { rows, milliseconds } = await readers.read(statement);
+      if (milliseconds < SLOW_MILLISECONDS / 2) slow.delete(statement.text);
+      return rows;
+    }
     const started = performance.now();
-    const rows = await (slow.has(statement.text) ? aside : here)(statement);
-    if (slow.size > MAX_REMEMBERED) slow.clear();
-    if (performance.now() - started > SLOW_MILLISECONDS) slow.add(statement.text);
-    else slow.delete(statement.text);
+    // The driver is synchronous: the work is done before the promise is returned.
+    const rows = here(statement);
+    if (performance.now() - started > SLOW_MILLISECONDS) {
+      if (slow.size === MAX_REMEMBERED) slow.clear();
+      slow.add(statement.text);
+    }
     return rows;
   };
 }
 
 /** One writer behind a queue, one read-only connection that sees only what is committed, and threads for long reads. */
 export async function openSqlite(file: string): Promise<Driver> {
-  const writing = await connect(file, false);
-  const reading = await connect(file, true);
-  const write = queryOn(writing);
+  const [writing, write] = await connect(file, false);
+  const [reading, read] = await connect(file, true);
   const writer = new SqliteWriter(write);
   const readers = new SqliteReaders(file);
-  const readAside: Query = (statement) => readers.read(statement);
   return {
     dialect: sqliteDialect,
-    read: learningWhatIsSlow(queryOn(reading), readAside),
-    readAside,
-    stream: (statement) => readers.stream(statement),
+    read: learningWhatIsSlow(read, readers),
+    readAside: async (statement) => (await readers.read(statement)).rows,
+    async *stream(statement) {
+      for await (const { rows } of readers.stream(statement)) if (rows.length) yield rows;
+    },
     // The queue runs a job from another request's stack; binding keeps the session of the one that asked.
     transact: (work) => writer.transact(AsyncResource.bind(() => work(write))),
     exclusive: (work) => writer.exclusive(AsyncResource.bind(() => work(writing.createQueryRunner(), write))),

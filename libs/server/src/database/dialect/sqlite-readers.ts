@@ -9,6 +9,12 @@ const PORTION = 1000;
 const IDLE_MILLISECONDS = 10_000;
 const MAX_READING = 4;
 
+interface Portion {
+  readonly rows: Row[];
+  /** How long the thread worked on it. */
+  readonly milliseconds: number;
+}
+
 // Plain text, so that it is the same wherever this file is bundled or compiled to.
 const WORKER = `
 const { parentPort, workerData } = require('node:worker_threads');
@@ -20,10 +26,11 @@ database.function('kontor_local_date', { deterministic: true }, (instant, timeZo
 });
 let rows;
 parentPort.on('message', (statement) => {
+  const started = performance.now();
   if (statement) rows = database.prepare(statement.text).iterate(statement.params);
   const portion = [];
   for (let next; portion.length < ${PORTION} && !(next = rows.next()).done; ) portion.push(next.value);
-  parentPort.postMessage(portion);
+  parentPort.postMessage({ rows: portion, milliseconds: performance.now() - started });
 });`;
 
 /** Threads for long reads. The driver is synchronous, so on the main thread they would stall everyone. */
@@ -33,26 +40,29 @@ export class SqliteReaders {
 
   constructor(private readonly file: string) {}
 
-  async read(statement: Sql): Promise<Row[]> {
+  async read(statement: Sql): Promise<Portion> {
     await this.#slots.take();
     try {
-      const rows: Row[] = [];
-      for await (const portion of this.stream(statement)) rows.push(...portion);
-      return rows;
+      const whole = { rows: [] as Row[], milliseconds: 0 };
+      for await (const { rows, milliseconds } of this.stream(statement)) {
+        whole.rows.push(...rows);
+        whole.milliseconds += milliseconds;
+      }
+      return whole;
     } finally {
       this.#slots.release();
     }
   }
 
-  async *stream({ text, params }: Sql): AsyncIterable<Row[]> {
+  async *stream({ text, params }: Sql): AsyncIterable<Portion> {
     const worker = this.#take();
     let finished = false;
     try {
       for (let request: object | null = { text, params }; !finished; request = null) {
         worker.postMessage(request);
-        const [portion] = (await once(worker, 'message')) as [Row[]];
-        finished = portion.length < PORTION;
-        if (portion.length) yield portion;
+        const [portion] = (await once(worker, 'message')) as [Portion];
+        finished = portion.rows.length < PORTION;
+        yield portion;
       }
     } finally {
       if (finished && this.#idle.size < MAX_READING) this.#keep(worker);
