@@ -64,10 +64,15 @@ it('guards an application’s own routes', async () => {
 it('keeps state for one sign-in, and never shows it to another', async () => {
   const user = await desk.user();
   const clients = [await user.signIn(), await user.signIn()];
-  await Promise.all(clients.map((client, index) => client.post('/api/own/basket', { item: `item ${index}` })));
+  await Promise.all(
+    clients.map((client, index) => client.post('/api/own/basket', { item: `item ${index}` })),
+  );
   expect(await statusOf(clients[0].post('/api/own/basket', { item: 'x'.repeat(40_000) }))).toBe(413);
   for (const [index, client] of clients.entries())
-    expect((await client.get('/api/own/basket')).body).toEqual({ items: [`item ${index}`], of: user.username });
+    expect((await client.get('/api/own/basket')).body).toEqual({
+      items: [`item ${index}`],
+      of: user.username,
+    });
   expect(() => desk.app.nest.get(Basket).items).toThrow('nobody is signed in');
 });
 
@@ -105,6 +110,13 @@ it('shares sessions, their state and changes of access with another process', as
     await second.close();
   }
   await user.signIn();
+});
+
+it('ends a live connection when its user’s access changes', async () => {
+  const user = await desk.user();
+  const stream = await fetch(`${desk.app.url}/api/desk/events`, { headers: (await user.signIn()).headers });
+  await desk.admin.patch(user.path, { roles: ['OWNER'] });
+  expect([stream.status, await stream.text()]).toEqual([200, expect.not.stringContaining('data:')]);
 });
 
 it('runs a job as a user, and never without one', async () => {

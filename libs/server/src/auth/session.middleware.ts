@@ -26,6 +26,9 @@ function credentialOf(request: Request): Credential | undefined {
 const actorOf = (signIn: SignIn | undefined): Principal | undefined =>
   signIn?.pending ? undefined : signIn?.principal;
 
+const accessOf = (user: Principal | undefined): string =>
+  JSON.stringify([user?.policy.roles, user?.policy.user]);
+
 /** Runs each request in the session of whoever sent it. */
 @Injectable()
 export class SessionMiddleware {
@@ -61,7 +64,8 @@ export class SessionMiddleware {
       address: request.ip?.slice(0, 64),
       refresh: async () => {
         const now = credential && actorOf(await this.#resolve(credential, false));
-        return now?.id === user?.id ? now : undefined;
+        // An open answer ends with any change of access: its client connects again, and reloads its menus and rows.
+        return accessOf(now) === accessOf(user) ? now : undefined;
       },
     };
     // What one user was answered must not be found in the browser by the next.
