@@ -121,7 +121,7 @@ export default defineMigration({
         lines: { kind: 'children', to: 'orderLines', via: 'orderId' },
       },
       unique: [['number']],
-      indexes: [['orderDate'], ['customerId', 'orderDate']],
+      indexes: [['orderDate'], ['customerId', 'orderDate'], ['employeeId', 'orderDate']],
       label: ['number'],
       search: ['shipName', 'shipCity', 'number'],
     },
