@@ -1,14 +1,12 @@
 import { type ChangeEvent, containerOf } from '#core';
 import type { Response } from 'express';
 import { beginOperation, type Engine } from '../records/operation.js';
-import { type Principal, runInSession, type Session } from '../session/session.js';
+import { runInSession, type Session } from '../session/session.js';
 import { visibleChanges } from './visible-changes.js';
 
 const GATHER_MILLISECONDS = 100;
 /** Often enough for proxies, which close a silent connection after a minute. */
 const HEARTBEAT_MILLISECONDS = 25_000;
-
-const accessOf = (user?: Principal): string => JSON.stringify([user?.policy.roles, user?.policy.user]);
 
 /** One open connection that is told of changes, under its user's access as it is at that moment. */
 export class EventStream {
@@ -54,8 +52,6 @@ export class EventStream {
     this.#pending = new Map();
     const user = this.session.refresh ? await this.session.refresh() : this.session.user;
     if (!user || this.response.writableNeedDrain) return this.close();
-    // The client asks who it is each time it connects, which brings a change of access to the screen.
-    if (accessOf(user) !== accessOf(this.session.user)) return this.close();
 
     const events: ChangeEvent[] = [];
     for (const [name, historyIds] of pending) {

@@ -21,7 +21,7 @@ export interface Session {
   readonly system: boolean;
   readonly language: Language;
   readonly timeZone: string;
-  /** For an answer that stays open: the user as they are now, or nothing once the sign-in has ended. */
+  /** For an answer that stays open: the user as they are now, or nothing once the sign-in has ended or their access has changed. */
   readonly refresh?: () => Promise<Principal | undefined>;
 }
 
