@@ -351,6 +351,9 @@ describe('a Workspace', () => {
     await recordPane(page).getByRole('tab', { name: /Lines/ }).tap();
     await tableOf(page, 'Lines').rows.first().waitFor();
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
+    await tool(page, 'Delete').tap();
+    await table.grid.waitFor();
+    await button(page, 'Cancel').tap();
     await button(page, 'Close the record').tap();
     await table.grid.waitFor();
   });

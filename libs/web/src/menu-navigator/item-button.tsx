@@ -41,8 +41,8 @@ const Frame = styled(ButtonBase)(({ theme }) => {
       background: palette.primary.main,
       color: palette.primary.contrastText,
     },
-    '@container (max-width: 1000px)': { '&[data-section=end] svg + span': { display: 'none' } },
-    '@container (max-width: 720px)': { '& svg + span': { display: 'none' }, height: 36 },
+    '@container rest (max-width: 420px)': { '& svg + span': { display: 'none' } },
+    '@container toolbar (max-width: 860px)': { '& svg + span': { display: 'none' }, height: 36 },
   };
 });
 

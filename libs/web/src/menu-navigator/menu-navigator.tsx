@@ -20,7 +20,7 @@ const BAR = {
   flex: 'none',
   px: 1,
   py: 0.5,
-  containerType: 'inline-size',
+  container: 'toolbar / inline-size',
   flexWrap: 'wrap',
   borderBottom: 1,
   borderColor: 'divider',
@@ -45,6 +45,14 @@ const ACTIONS = {
     border: 0,
     '&:not(:has(button:not([aria-disabled])))': { display: 'none' },
   },
+} as const;
+
+/** It takes the room that is left, and its buttons drop their captions when that is little. */
+const END = {
+  display: 'flex',
+  justifyContent: 'flex-end',
+  flex: '1 1 144px',
+  container: 'rest / inline-size',
 } as const;
 
 function moveFocus({ key, currentTarget }: KeyboardEvent<HTMLElement>): void {
@@ -138,8 +146,7 @@ export function MenuNavigator({
       >
         {section('standard')}
         {actions.length > 0 && <Box sx={ACTIONS}>{actions}</Box>}
-        <Box sx={{ flex: 1 }} />
-        {section('end')}
+        <Box sx={END}>{section('end')}</Box>
       </Box>
       {overlay}
     </>

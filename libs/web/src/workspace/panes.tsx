@@ -61,6 +61,8 @@ interface PanesProps {
   /** The filter panel, which belongs to the table. */
   readonly above: ReactNode;
   readonly table: ReactNode;
+  /** The user is marking rows, so nothing may cover them. */
+  readonly marking: boolean;
   readonly catalogue: ReactNode;
   readonly record: ReactNode;
 }
@@ -68,7 +70,15 @@ interface PanesProps {
 const COLUMN = { display: 'flex', flexDirection: 'column', flex: 1, minHeight: 0 } as const;
 
 /** The table, with the catalogue beside it and the record below. On a phone those two cover it, and it keeps its place. */
-export function Panes({ name, recordShare = 44, above, table, catalogue, record }: PanesProps): ReactNode {
+export function Panes({
+  name,
+  recordShare = 44,
+  above,
+  table,
+  marking,
+  catalogue,
+  record,
+}: PanesProps): ReactNode {
   const isPhone = useMediaQuery((theme) => theme.breakpoints.down('sm'));
   if (!isPhone) {
     const tables = (
@@ -93,13 +103,14 @@ export function Panes({ name, recordShare = 44, above, table, catalogue, record 
       </>
     );
   }
+  const covered = Boolean(record) && !marking;
   return (
     <Box sx={{ ...COLUMN, position: 'relative' }}>
-      <Box inert={Boolean(record)} sx={{ ...COLUMN, visibility: record ? 'hidden' : undefined }}>
+      <Box inert={covered} sx={{ ...COLUMN, visibility: covered ? 'hidden' : undefined }}>
         {above}
         {table}
       </Box>
-      {record && (
+      {covered && (
         <Box sx={{ ...COLUMN, position: 'absolute', inset: 0, '& > *': { flex: '1 1 0', minHeight: 0 } }}>
           {catalogue}
           {record}

@@ -95,6 +95,7 @@ export function Workspace({ definition }: { readonly definition: WorkspaceDefini
           <Panes
             name={container.name}
             recordShare={definition.recordShare}
+            marking={mode === 'REMOVE'}
             above={filterPanel}
             table={
               <Box data-pane="table" sx={FILL}>
