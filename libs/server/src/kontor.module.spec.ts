@@ -1,7 +1,7 @@
-import { Controller, ForbiddenException, Get, Module } from '@nestjs/common';
+import { Body, Controller, ForbiddenException, Get, Module, Post } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { InjectSessionRepository, KontorModule, Public } from 'kontor/server';
-import { createScratchDatabase, TestClient } from 'kontor/testing';
+import { createScratchDatabase, startTestApp, TestClient } from 'kontor/testing';
 import { initialMigration } from './migrations/migration.js';
 import { customers } from './records/trade.fixture.js';
 
@@ -13,6 +13,11 @@ class HostController {
   @Get('welcome')
   welcome() {
     throw new ForbiddenException('The host’s own error');
+  }
+
+  @Post('echo')
+  echo(@Body() body) {
+    return body;
   }
 
   @Get('api/reports/count')
@@ -57,5 +62,14 @@ test('KontorModule drops into an existing Nest application', async () => {
   } finally {
     await app.close();
     await scratch.drop();
+  }
+});
+
+test('an application’s own routes get their JSON bodies, also outside /api', async () => {
+  const app = await startTestApp({ containers: [customers], controllers: [HostController] });
+  try {
+    expect((await (await app.signInAs([])).post('/echo', { said: 1 })).body).toEqual({ said: 1 });
+  } finally {
+    await app.close();
   }
 });

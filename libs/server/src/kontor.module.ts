@@ -78,7 +78,7 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
   }
 
   configure(): void {
-    this.host.httpAdapter.use(jsonBody());
+    this.host.httpAdapter.use(jsonBody('/api/'));
   }
 
   /** The last step of a shutdown, after the requests under way have been answered. */

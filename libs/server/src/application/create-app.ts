@@ -5,9 +5,11 @@ import {
   type LoggerService,
   Module,
   type ModuleMetadata,
+  type NestModule,
 } from '@nestjs/common';
-import { NestFactory } from '@nestjs/core';
+import { HttpAdapterHost, NestFactory } from '@nestjs/core';
 import { ExpressAdapter, type NestExpressApplication } from '@nestjs/platform-express';
+import { jsonBody } from '../http/json-body.js';
 import { KontorModule } from '../kontor.module.js';
 import type { KontorOptions } from './options.js';
 
@@ -19,7 +21,14 @@ export interface Application
 }
 
 @Module({})
-class RootModule {}
+class RootModule implements NestModule {
+  constructor(private readonly host: HttpAdapterHost) {}
+
+  /** KontorModule leaves a host's routes outside `/api` alone; here they are the application's own, and want their bodies too. */
+  configure(): void {
+    this.host.httpAdapter.use(jsonBody('/'));
+  }
+}
 
 /** Builds and migrates an application. It is not yet initialized. */
 export async function createApp(

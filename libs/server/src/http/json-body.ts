@@ -18,11 +18,11 @@ const messages = defineMessages({
 /** These routes read a file from the body themselves. */
 const FILE_ROUTE = /\/api\/(import\/|\w+\/import\/?$)/i;
 
-/** Parses JSON bodies under `/api`. */
-export function jsonBody(): RequestHandler {
+/** Parses JSON bodies on the paths that hold `within`. A body that has been parsed already is left as it is. */
+export function jsonBody(within: string): RequestHandler {
   const parse = express.json({ limit: LIMITS.bodyBytes });
   return (request, response, next) => {
-    if (request.method === 'GET' || !request.path.includes('/api/') || FILE_ROUTE.test(request.path))
+    if (request.method === 'GET' || !request.path.includes(within) || FILE_ROUTE.test(request.path))
       return next();
     // Bound, because the stream's events would lose the session.
     const done = AsyncResource.bind((error?: { status?: number }) => {
