@@ -33,6 +33,8 @@ export function withApplication(manifest: Manifest, { name, root }: Project): Ma
   // `npm init` writes a test script that only fails.
   const own = Object.entries(scripts).filter(([, script]) => !script.includes('Error: no test specified'));
   const serve = `node dist/${root}/server/main.js`;
+  // From git, Kontor is built by its `prepare` script.
+  const repository = /^git[^#]+/.exec(dependencies.kontor ?? '')?.[0];
   return {
     ...manifest,
     scripts: {
@@ -48,6 +50,10 @@ export function withApplication(manifest: Manifest, { name, root }: Project): Ma
     },
     dependencies: sorted([...Object.entries(dependencies), ...peers.filter(isMissing)]),
     devDependencies: sorted([...Object.entries(devDependencies), ...tools.filter(isMissing)]),
-    allowScripts: { ...OWN_MANIFEST.allowScripts, ...manifest.allowScripts },
+    allowScripts: {
+      ...OWN_MANIFEST.allowScripts,
+      ...(repository && { [repository]: true }),
+      ...manifest.allowScripts,
+    },
   };
 }

@@ -27,7 +27,7 @@ test('an application keeps what the workspace says, and never asks for Kontor by
   await application(tree, { name: 'back-office', directory: 'products/back' });
 
   const manifest = readJson(tree, 'package.json');
-  expect(manifest).toMatchObject({ ...own, allowScripts: { 'better-sqlite3': true } });
+  expect(manifest).toMatchObject({ ...own, allowScripts: { 'better-sqlite3': true, 'git+file:///k': true } });
   expect(manifest.scripts.start).toBe('nx run back-office:build && node dist/products/back/server/main.js');
   expect(manifest.dependencies).toHaveProperty('react-admin');
   expect(manifest.devDependencies).not.toHaveProperty('kontor');
