@@ -21,6 +21,8 @@ async function connect(file: string, readonly: boolean): Promise<[DataSource, Qu
       // The driver's default can lose a commit in a power cut.
       database.pragma('synchronous = FULL');
       database.pragma('foreign_keys = ON');
+      // Each savepoint keeps a journal, which would otherwise spill into a file.
+      if (!readonly) database.pragma('temp_store = MEMORY');
       database.function('kontor_local_date', { deterministic: true }, (instant: string | null, timeZone: string) =>
         instant ? wallClock(new Date(instant), timeZone).slice(0, 10) : null,
       );
