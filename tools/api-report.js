@@ -8,19 +8,31 @@ import ts from 'typescript';
 execFileSync(process.execPath, ['tools/build-package.js'], { stdio: 'inherit' });
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.entries(exports).flatMap(([name, { types }]) => (types ? [[name.slice(2), resolve(types)]] : []));
-const program = ts.createProgram(entries.map(([, file]) => file), { module: ts.ModuleKind.Preserve, strict: true, types: [] });
+const entries = Object.entries(exports).flatMap(([name, { types }]) =>
+  types ? [[name.slice(2), resolve(types)]] : [],
+);
+const program = ts.createProgram(
+  entries.map(([, file]) => file),
+  { module: ts.ModuleKind.Preserve, strict: true, types: [] },
+);
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 const reported = new Set();
 
-const targetOf = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+const targetOf = (symbol) =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
 /** The top-level statements of Kontor's own that declare a symbol. */
 function statementsOf(symbol) {
   return (targetOf(symbol).declarations ?? [])
     .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
-    .filter((node) => node.parent && ts.isSourceFile(node.parent) && !program.isSourceFileFromExternalLibrary(node.parent) && !program.isSourceFileDefaultLibrary(node.parent));
+    .filter(
+      (node) =>
+        node.parent &&
+        ts.isSourceFile(node.parent) &&
+        !program.isSourceFileFromExternalLibrary(node.parent) &&
+        !program.isSourceFileDefaultLibrary(node.parent),
+    );
 }
 
 function reportOn(file) {
@@ -29,9 +41,11 @@ function reportOn(file) {
   const visit = (node) => {
     const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
     if (symbol) for (const statement of statementsOf(symbol)) statements.add(statement);
-    if (node.kind === ts.SyntaxKind.AnyKeyword) throw new Error(`A public type holds "any", in ${node.getSourceFile().fileName}.`);
+    if (node.kind === ts.SyntaxKind.AnyKeyword)
+      throw new Error(`A public type holds "any", in ${node.getSourceFile().fileName}.`);
     // A private member is declared without a type, and is not part of the API.
-    if (!(ts.isClassElement(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private)) ts.forEachChild(node, visit);
+    if (!(ts.isClassElement(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private))
+      ts.forEachChild(node, visit);
   };
   // Iterating a set visits what is added meanwhile.
   for (const statement of statements) if (!reported.has(statement)) visit(statement);
@@ -39,8 +53,16 @@ function reportOn(file) {
   const texts = [...statements]
     .filter((statement) => !reported.has(statement) && reported.add(statement))
     .map((statement) => printer.printNode(ts.EmitHint.Unspecified, statement, statement.getSourceFile()))
-    .map((text) => text.replace(/^(export )?(declare )?/, '').replace(/^ *(private |#private).*\n/gm, '').replace(/import\("[.#][^"]*"\)\./g, ''));
-  return `Exports:\n${exported.map(({ name }) => `  ${name}\n`).sort().join('')}\n${texts.sort().join('\n\n')}\n`;
+    .map((text) =>
+      text
+        .replace(/^(export )?(declare )?/, '')
+        .replace(/^ *(private |#private).*\n/gm, '')
+        .replace(/import\("[.#][^"]*"\)\./g, ''),
+    );
+  return `Exports:\n${exported
+    .map(({ name }) => `  ${name}\n`)
+    .sort()
+    .join('')}\n${texts.sort().join('\n\n')}\n`;
 }
 
 mkdirSync('api', { recursive: true });
@@ -48,7 +70,9 @@ for (const [name, file] of entries) {
   const [path, report] = [`api/${name}.txt`, reportOn(file)];
   if (!process.argv.includes('--check')) writeFileSync(path, report);
   else if (!existsSync(path) || readFileSync(path, 'utf8') !== report) {
-    console.error(`kontor/${name} differs from ${path}. Run "npm run api", and check in the diff that nothing breaks.`);
+    console.error(
+      `kontor/${name} differs from ${path}. Run "npm run api", and check in the diff that nothing breaks.`,
+    );
     process.exitCode = 1;
   }
 }

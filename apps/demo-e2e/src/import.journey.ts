@@ -2,10 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { accessibilityFaults, useDemo } from './demo.fixture.js';
 
 const demo = useDemo({ orders: 20 });
-const PRICES = 'Price list\n\nArtikel;Kategorie;Cost;Bestand;Notes\nSea salt;;4,50;1.200;coarse\nRye flour;;2,10;40;\n';
+const PRICES =
+  'Price list\n\nArtikel;Kategorie;Cost;Bestand;Notes\nSea salt;;4,50;1.200;coarse\nRye flour;;2,10;40;\n';
 
 const choose = (dialog, text) =>
-  dialog.locator('input[type=file]').setInputFiles({ name: 'prices.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  dialog
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'prices.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
 async function downloaded(page, button) {
   const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
   return readFile(await download.path(), 'utf8');
@@ -15,7 +18,9 @@ test('a price list is mapped, questioned, corrected and imported', async () => {
   const page = await demo.signIn('admin', '/products');
   await page.getByRole('button', { name: 'Import' }).click();
   const dialog = page.getByRole('dialog', { name: 'Import: Products' });
-  expect(await downloaded(page, dialog.getByRole('button', { name: 'CSV' }))).toMatch(/^\ufeffID,Product,Supplier,/);
+  expect(await downloaded(page, dialog.getByRole('button', { name: 'CSV' }))).toMatch(
+    /^\ufeffID,Product,Supplier,/,
+  );
 
   await choose(dialog, PRICES.replace('2,10', 'ask'));
   await dialog.getByText('“1.200” (row 4) can be read in two ways').waitFor();

@@ -15,16 +15,23 @@ const FILES = [
   ['orderLines', 'order_details', 2155],
 ];
 
-if (!folder) process.stderr.write('The Northwind check is skipped: set NORTHWIND_DIR to the folder with its CSV files.\n');
+if (!folder)
+  process.stderr.write(
+    'The Northwind check is skipped: set NORTHWIND_DIR to the folder with its CSV files.\n',
+  );
 
 // The files are other people's data, so they are not in this repository.
 (folder ? describe : describe.skip)('Northwind, imported into an empty demo', () => {
   let app, admin;
   const answers = [];
-  const load = async (name, file) => (await admin.post(`/api/${name}/import`, readFileSync(join(folder, `${file}.csv`)))).body;
+  const load = async (name, file) =>
+    (await admin.post(`/api/${name}/import`, readFileSync(join(folder, `${file}.csv`)))).body;
   const count = async (name, filter = {}) =>
-    Number((await admin.get(`/api/${name}`, { filter, range: [0, 0] })).headers.get('Content-Range').split('/')[1]);
-  const summary = async () => (await admin.get('/api/orders/summary', { by: [], sum: ['total', 'freight'] })).body;
+    Number(
+      (await admin.get(`/api/${name}`, { filter, range: [0, 0] })).headers.get('Content-Range').split('/')[1],
+    );
+  const summary = async () =>
+    (await admin.get('/api/orders/summary', { by: [], sum: ['total', 'freight'] })).body;
   const SUMS = [{ group: {}, count: 830, sum: { total: '1265793.29', freight: '64942.69' } }];
 
   beforeAll(async () => {
@@ -40,7 +47,10 @@ if (!folder) process.stderr.write('The Northwind check is skipped: set NORTHWIND
   });
 
   test('has the known totals', async () => {
-    const { body } = await admin.get('/api/orders', { filter: { id: [10248, 10249, 10250, 10251] }, sort: ['id', 'ASC'] });
+    const { body } = await admin.get('/api/orders', {
+      filter: { id: [10248, 10249, 10250, 10251] },
+      sort: ['id', 'ASC'],
+    });
     expect(body.map(({ total }) => total)).toEqual(['440.00', '1863.40', '1552.60', '654.06']);
     expect(await summary()).toMatchObject(SUMS);
   });
@@ -55,7 +65,8 @@ if (!folder) process.stderr.write('The Northwind check is skipped: set NORTHWIND
 
   test('is updated, not doubled, by importing it again', async () => {
     const { version } = (await admin.get('/api/orders/10248')).body;
-    for (const [name, file, updated] of FILES) expect(await load(name, file)).toEqual({ created: 0, updated });
+    for (const [name, file, updated] of FILES)
+      expect(await load(name, file)).toEqual({ created: 0, updated });
     expect(await summary()).toMatchObject(SUMS);
     expect((await admin.get('/api/orders/10248')).body.version).toBe(version);
   });

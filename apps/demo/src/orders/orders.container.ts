@@ -31,7 +31,10 @@ export const orders = defineContainer('orders', {
   label: 'number',
   search: ['shipName', 'shipCity', 'number'],
   // A customer's and a seller's newest orders.
-  indexes: [['customerId', 'orderDate'], ['employeeId', 'orderDate']],
+  indexes: [
+    ['customerId', 'orderDate'],
+    ['employeeId', 'orderDate'],
+  ],
   fields: {
     number: text({ unique: true, label: { en: 'Number', de: 'Nummer', ru: 'Номер' } }),
     customerId: reference(customers, { required: true, label: customers.singular }),

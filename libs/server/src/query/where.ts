@@ -128,16 +128,21 @@ function through(source: Source, field: FieldModel, part: Condition): Sql {
 }
 
 /** The index knows nothing of hidden cells. */
-const masksSearch = (source: Source): boolean => source.container.searchFields.some((field) => isMasked(source, field));
+const masksSearch = (source: Source): boolean =>
+  source.container.searchFields.some((field) => isMasked(source, field));
 
 /** "nancy dav" is in neither the first name nor the last, but it is what the screen shows. */
 function spansLabel({ container: { labelFields, searchFields } }: Source, text: string): boolean {
-  return text.includes(' ') && labelFields.length > 1 && labelFields.every((field) => searchFields.includes(field));
+  return (
+    text.includes(' ') && labelFields.length > 1 && labelFields.every((field) => searchFields.includes(field))
+  );
 }
 
 function searchIndex({ container, dialect, policy }: Source, text: string): Sql | undefined {
   // A row rule is also asked about values that are not in the table, and so not in the index.
-  return policy && hasSearchIndex(container) ? dialect.searchIndex(searchTableOf(container), text) : undefined;
+  return policy && hasSearchIndex(container)
+    ? dialect.searchIndex(searchTableOf(container), text)
+    : undefined;
 }
 
 function search(source: Source, text: string): Sql {
@@ -148,5 +153,7 @@ function search(source: Source, text: string): Sql {
     return any([inFields, source.dialect.contains(sql`concat_ws(' ', ${label})`, text)]);
   }
   const indexed = searchIndex(source, text);
-  return indexed ? all([sql`${column(source, 'id')} IN (${indexed})`, masksSearch(source) ? inFields : TRUE]) : inFields;
+  return indexed
+    ? all([sql`${column(source, 'id')} IN (${indexed})`, masksSearch(source) ? inFields : TRUE])
+    : inFields;
 }

@@ -135,12 +135,19 @@ test('numbers sort as numbers, text without case or accents, references by label
 
 test('a search is paged, sorted and counted like any list', async () => {
   const made = [];
-  for (const price of [3, 1, 2]) made.push((await trade.create('products', { name: `Rosé ${price}`, price })).id);
-  for (const [sort, ids] of [[undefined, [made[1]]], [['id', 'DESC'], [made[1]]], [['price', 'ASC'], [made[2]]]]) {
+  for (const price of [3, 1, 2])
+    made.push((await trade.create('products', { name: `Rosé ${price}`, price })).id);
+  for (const [sort, ids] of [
+    [undefined, [made[1]]],
+    [['id', 'DESC'], [made[1]]],
+    [['price', 'ASC'], [made[2]]],
+  ]) {
     const page = await list('products', { filter: { q: 'rose' }, sort, range: [1, 1] });
     expect([pluck(page), page.headers.get('Content-Range')]).toEqual([ids, 'products 1-1/3']);
   }
-  expect(pluck(await list('products', { filter: { q: 'rose' }, sort: ['id', 'DESC'], range: [0, 1] }))).toEqual([made[2], made[1]]);
+  expect(
+    pluck(await list('products', { filter: { q: 'rose' }, sort: ['id', 'DESC'], range: [0, 1] })),
+  ).toEqual([made[2], made[1]]);
   await trade.admin.post('/api/products/bulk', { filter: { q: 'rose' }, delete: true });
 });
 

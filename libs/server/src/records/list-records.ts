@@ -85,20 +85,34 @@ async function countRows(operation: Operation, { rows, ids }: Selection): Promis
   return row?.total as number;
 }
 
-export async function selectPage(operation: Operation, selection: Selection, query: ListQuery): Promise<Page<AnyRecord>> {
+export async function selectPage(
+  operation: Operation,
+  selection: Selection,
+  query: ListQuery,
+): Promise<Page<AnyRecord>> {
   const { rows, ids } = selection;
   const [slice, sort] = [sliceOf(query), sortOf(operation, query.sort)];
   const [first] = sort;
   const byId = !first || (first.field === operation.container.id && !first.references.length);
   // The index gives its ids in order, so it can stop at the end of the page.
-  const page = ids && byId && sql`${column(sourceOf(operation), 'id')} IN (${ids} ORDER BY 1 ${raw(first?.descending ? 'DESC' : '')} ${limited(slice)})`;
-  const records = await (page ? selectRecords(operation, page, sort) : selectRecords(operation, rows, sort, slice));
+  const page =
+    ids &&
+    byId &&
+    sql`${column(sourceOf(operation), 'id')} IN (${ids} ORDER BY 1 ${raw(first?.descending ? 'DESC' : '')} ${limited(slice)})`;
+  const records = await (page
+    ? selectRecords(operation, page, sort)
+    : selectRecords(operation, rows, sort, slice));
   const isLastPage = records.length < slice.limit && (records.length > 0 || slice.offset === 0);
-  return { records, total: isLastPage ? slice.offset + records.length : await countRows(operation, selection) };
+  return {
+    records,
+    total: isLastPage ? slice.offset + records.length : await countRows(operation, selection),
+  };
 }
 
-export const listRecords = (operation: Operation, query: ListQuery): Promise<Page<AnyRecord>> => selectPage(operation, selectionOf(operation, query.filter), query);
-export const countRecords = (operation: Operation, filter: unknown): Promise<number> => countRows(operation, selectionOf(operation, filter));
+export const listRecords = (operation: Operation, query: ListQuery): Promise<Page<AnyRecord>> =>
+  selectPage(operation, selectionOf(operation, query.filter), query);
+export const countRecords = (operation: Operation, filter: unknown): Promise<number> =>
+  countRows(operation, selectionOf(operation, filter));
 
 /** In a transaction, keeps others from changing these rows until it ends. */
 export async function lockRows(operation: Operation, rows: Sql): Promise<void> {

@@ -24,7 +24,12 @@ function DateInput(props: InputProps): ReactNode {
     <TypedInput of={props} input={{ onKeyDown }}>
       {!props.readOnly && props.variant !== 'cell' && (
         <>
-          <button type="button" tabIndex={-1} aria-label={t('calendar')} onClick={() => calendar.current?.showPicker()}>
+          <button
+            type="button"
+            tabIndex={-1}
+            aria-label={t('calendar')}
+            onClick={() => calendar.current?.showPicker()}
+          >
             <CalendarIcon />
           </button>
           <input

@@ -4,7 +4,10 @@ import type { InputProps } from './field-view.js';
 import { useFieldView } from './registry.js';
 
 /** The input for a field's type, without a label. */
-export function FieldInput({ container, ...props }: InputProps & { readonly container?: ContainerModel }): ReactNode {
+export function FieldInput({
+  container,
+  ...props
+}: InputProps & { readonly container?: ContainerModel }): ReactNode {
   const Input = useFieldView('Input', props.field, container);
   return Input && <Input {...props} />;
 }

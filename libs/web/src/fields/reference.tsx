@@ -28,7 +28,11 @@ function ReferenceInput(props: InputProps): ReactNode {
   const [open, setOpen] = useState(props.startText !== undefined);
   const [chosen, setChosen] = useState<Found>();
   const id = typeof value === 'string' || typeof value === 'number' ? value : undefined;
-  const label = useTargetLabel(field, id, props.valueLabel ?? (chosen?.value === id ? chosen?.label : undefined));
+  const label = useTargetLabel(
+    field,
+    id,
+    props.valueLabel ?? (chosen?.value === id ? chosen?.label : undefined),
+  );
   const typed = isUnread(value) ? value.unread : undefined;
   const { found, current, error } = useSuggestions(field, typed ?? '', open);
   // Answers arrive after the user has typed on, or has moved to another record.
@@ -49,10 +53,15 @@ function ReferenceInput(props: InputProps): ReactNode {
     if (target && latest.current.value === value) take(target);
   };
   const [named] = related.labelFields;
-  const creation = CreateRecord(related, typed && named?.kind === 'text' && !named.readOnly ? { [named.name]: typed } : {});
+  const creation = CreateRecord(
+    related,
+    typed && named?.kind === 'text' && !named.readOnly ? { [named.name]: typed } : {},
+  );
   const editing = id === undefined || variant === 'cell' ? undefined : EditRecord(related, id);
   const run = (info: typeof creation | NonNullable<typeof editing>): void =>
-    void controller.process<unknown, AnyRecord>(info).then((saved) => saved && take(foundAs(field, saved)), notify.error);
+    void controller
+      .process<unknown, AnyRecord>(info)
+      .then((saved) => saved && take(foundAs(field, saved)), notify.error);
 
   const options: Option[] = found.slice(0, SUGGESTIONS).map((target) => ({
     label: target.label,
@@ -61,7 +70,11 @@ function ReferenceInput(props: InputProps): ReactNode {
     choose: () => take(target),
   }));
   if (!props.noCreate && controller.canProcess(creation))
-    options.push({ label: typed ? t('createNamed', { name: typed }) : t('create'), command: true, choose: () => run(creation) });
+    options.push({
+      label: typed ? t('createNamed', { name: typed }) : t('create'),
+      command: true,
+      choose: () => run(creation),
+    });
   const none = current ? t('noMatch') : t('searching');
 
   return (
@@ -77,7 +90,13 @@ function ReferenceInput(props: InputProps): ReactNode {
       onLeave={() => variant !== 'cell' && void settle().catch(notify.error)}
     >
       {editing && controller.canProcess(editing) && (
-        <button type="button" tabIndex={-1} data-on-hover aria-label={t('open', { name: label })} onClick={() => run(editing)}>
+        <button
+          type="button"
+          tabIndex={-1}
+          data-on-hover
+          aria-label={t('open', { name: label })}
+          onClick={() => run(editing)}
+        >
           <OpenIcon />
         </button>
       )}

@@ -29,14 +29,25 @@ const BUILT_IN: FieldViews = {
 const Layers = createContext<readonly FieldViews[]>([BUILT_IN]);
 
 /** Replaces inputs and cells for everything inside it. What it leaves out stays as it was. */
-export function FieldViewsProvider({ views, children }: { views: FieldViews; children: ReactNode }): ReactNode {
+export function FieldViewsProvider({
+  views,
+  children,
+}: {
+  views: FieldViews;
+  children: ReactNode;
+}): ReactNode {
   const outer = use(Layers);
   return <Layers value={useMemo(() => [views, ...outer], [views, outer])}>{children}</Layers>;
 }
 
 /** The input or cell of a field: one registered for that very field, else for its type. */
-export function useFieldView<Part extends keyof FieldView>(part: Part, field: FieldModel, container?: ContainerModel): FieldView[Part] {
+export function useFieldView<Part extends keyof FieldView>(
+  part: Part,
+  field: FieldModel,
+  container?: ContainerModel,
+): FieldView[Part] {
   const layers = use(Layers);
-  const find = (key: keyof FieldViews): FieldView[Part] => layers.find((views) => views[key]?.[part])?.[key]?.[part];
+  const find = (key: keyof FieldViews): FieldView[Part] =>
+    layers.find((views) => views[key]?.[part])?.[key]?.[part];
   return (container && find(`${container.name}.${field.name}`)) ?? find(field.kind);
 }

@@ -12,7 +12,11 @@ function TextInput(props: InputProps): ReactNode {
     onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => typing.type(event.target.value),
   };
   const secret = field.kind === 'secret' && { type: 'password', autoComplete: 'new-password' };
-  return <Control of={props}>{field.multiline ? <textarea {...attributes} /> : <input {...attributes} {...secret} />}</Control>;
+  return (
+    <Control of={props}>
+      {field.multiline ? <textarea {...attributes} /> : <input {...attributes} {...secret} />}
+    </Control>
+  );
 }
 
 export const textView: FieldView = { Input: TextInput };

@@ -19,7 +19,12 @@ describe('a filter as chips', () => {
   it('makes one chip of a range, and one of an any-of group', () => {
     expect(termsOf({ total: { gte: 1, lte: 2 }, or: [{ a: 1 }, { b: null }] })).toEqual([
       { anyOf: [{ path: 'total', test: 'between', operand: [1, 2] }] },
-      { anyOf: [{ path: 'a', test: 'eq', operand: 1 }, { path: 'b', test: 'empty' }] },
+      {
+        anyOf: [
+          { path: 'a', test: 'eq', operand: 1 },
+          { path: 'b', test: 'empty' },
+        ],
+      },
     ]);
   });
 

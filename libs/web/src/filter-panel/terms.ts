@@ -2,8 +2,21 @@ import { type FieldModel, isObject, type Values } from '#core';
 
 /** The server's operators, and three that the editor offers as one choice each. */
 export type Test =
-  | 'eq' | 'ne' | 'lt' | 'lte' | 'gt' | 'gte' | 'in' | 'notIn' | 'contains' | 'notContains' | 'startsWith'
-  | 'within' | 'between' | 'empty' | 'notEmpty';
+  | 'eq'
+  | 'ne'
+  | 'lt'
+  | 'lte'
+  | 'gt'
+  | 'gte'
+  | 'in'
+  | 'notIn'
+  | 'contains'
+  | 'notContains'
+  | 'startsWith'
+  | 'within'
+  | 'between'
+  | 'empty'
+  | 'notEmpty';
 
 export interface Clause {
   readonly path: string;
@@ -48,7 +61,8 @@ function clausesOf(path: string, value: unknown): Clause[] | undefined {
   const isRange = [gte, lte].every((bound) => bound !== undefined && !isObject(bound));
   if (!Object.keys(tests).every((test) => KNOWN.includes(test))) return undefined;
   const clauses = Object.entries(isRange ? rest : tests).map(([test, operand]): Clause => {
-    if (operand === null && (test === 'eq' || test === 'ne')) return { path, test: test === 'eq' ? 'empty' : 'notEmpty' };
+    if (operand === null && (test === 'eq' || test === 'ne'))
+      return { path, test: test === 'eq' ? 'empty' : 'notEmpty' };
     return { path, test: test as Test, operand };
   });
   return isRange ? [{ path, test: 'between', operand: [gte, lte] }, ...clauses] : clauses;
@@ -59,10 +73,13 @@ export function termsOf(filter: Readonly<Values>): Term[] {
   return Object.entries(filter).flatMap(([key, value]): Term[] => {
     const other = [{ other: { [key]: value } }];
     if (key === 'q' || key === 'not') return other;
-    if (key !== 'and' && key !== 'or') return clausesOf(key, value)?.map((clause) => ({ anyOf: [clause] })) ?? other;
+    if (key !== 'and' && key !== 'or')
+      return clausesOf(key, value)?.map((clause) => ({ anyOf: [clause] })) ?? other;
     if (!Array.isArray(value) || !value.every(isObject)) return other;
     if (key === 'and') return value.flatMap(termsOf);
-    const parts = value.map(termsOf).map(([only, second]) => (only && !second && 'anyOf' in only ? only.anyOf : []));
+    const parts = value
+      .map(termsOf)
+      .map(([only, second]) => (only && !second && 'anyOf' in only ? only.anyOf : []));
     return parts.length && parts.every((part) => part.length) ? [{ anyOf: parts.flat() }] : other;
   });
 }
@@ -80,7 +97,9 @@ function clauseFilter({ path, test, operand }: Clause): Values {
 export function combineFilters(...filters: readonly (Readonly<Values> | undefined)[]): Values {
   const parts = filters.filter((part): part is Values => Object.keys(part ?? {}).length > 0);
   const keys = parts.flatMap(Object.keys);
-  return new Set(keys).size === keys.length ? Object.fromEntries(parts.flatMap(Object.entries)) : { and: parts };
+  return new Set(keys).size === keys.length
+    ? Object.fromEntries(parts.flatMap(Object.entries))
+    : { and: parts };
 }
 
 export function filterOf(terms: readonly Term[]): Values {

@@ -9,15 +9,28 @@ describe('an outline', () => {
   });
 
   it('lists any tree as a walk of its open nodes would', () => {
-    const nodes = fc.array(fc.record({ parent: fc.nat(6), open: fc.boolean() }), { maxLength: 900, size: 'max' });
+    const nodes = fc.array(fc.record({ parent: fc.nat(6), open: fc.boolean() }), {
+      maxLength: 900,
+      size: 'max',
+    });
     const property = fc.property(nodes, (given) => {
-      const all = given.map(({ parent, open }, id) => ({ id: `${id}`, open, parent: parent < id ? `${parent}` : ROOT }));
+      const all = given.map(({ parent, open }, id) => ({
+        id: `${id}`,
+        open,
+        parent: parent < id ? `${parent}` : ROOT,
+      }));
       const under = (id) => all.filter(({ parent }) => parent === id);
       const walk = (id, level) =>
-        under(id).flatMap((node, index) => [{ node, level, index }, ...(node.open ? walk(node.id, level + 1) : [])]);
+        under(id).flatMap((node, index) => [
+          { node, level, index },
+          ...(node.open ? walk(node.id, level + 1) : []),
+        ]);
       const outline = buildOutline(
         {
-          pagesOf: (id) => new Map([2, 0, 1].map((page) => [page, under(id).slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE)])),
+          pagesOf: (id) =>
+            new Map(
+              [2, 0, 1].map((page) => [page, under(id).slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE)]),
+            ),
           openUnder: ({ id, open }) => (open ? { branch: id, count: under(id).length } : undefined),
         },
         under(ROOT).length,
@@ -25,9 +38,16 @@ describe('an outline', () => {
       const expected = walk(ROOT, 0);
       expect(outline.size).toBe(expected.length);
       expect(expected.map((_, row) => locate(outline, row))).toEqual(
-        expected.map(({ node, level, index }) => ({ branch: node.parent, level, page: Math.floor(index / PAGE_SIZE), offset: index % PAGE_SIZE })),
+        expected.map(({ node, level, index }) => ({
+          branch: node.parent,
+          level,
+          page: Math.floor(index / PAGE_SIZE),
+          offset: index % PAGE_SIZE,
+        })),
       );
-      expect(expected.map(({ node, index }) => indexIn(outline, node.parent, index))).toEqual(expected.map((_, row) => row));
+      expect(expected.map(({ node, index }) => indexIn(outline, node.parent, index))).toEqual(
+        expected.map((_, row) => row),
+      );
     });
     fc.assert(property, { seed: 1, numRuns: 15 });
   });

@@ -27,7 +27,12 @@ export interface OutlineSource<R> {
   openUnder(row: R, level: number): { readonly branch: string; readonly count: number } | undefined;
 }
 
-export function buildOutline<R>(source: OutlineSource<R>, count: number, above: readonly string[] = [], branch = ROOT): Outline {
+export function buildOutline<R>(
+  source: OutlineSource<R>,
+  count: number,
+  above: readonly string[] = [],
+  branch = ROOT,
+): Outline {
   const path = [...above, branch];
   const open = [...(source.pagesOf(branch) ?? [])]
     .sort(([a], [b]) => a - b)
@@ -48,7 +53,8 @@ export function locate({ branch, open }: Outline, row: number, level = 0): Place
   let index = row;
   for (const under of open) {
     if (index <= under.index) break;
-    if (index <= under.index + under.outline.size) return locate(under.outline, index - under.index - 1, level + 1);
+    if (index <= under.index + under.outline.size)
+      return locate(under.outline, index - under.index - 1, level + 1);
     index -= under.outline.size;
   }
   return { branch, level, page: Math.floor(index / PAGE_SIZE), offset: index % PAGE_SIZE };
@@ -67,11 +73,15 @@ export function indexIn(outline: Outline, branch: string, index: number): number
 }
 
 const holdingOpenRows = ({ branch, open }: Outline): PageAddress[] =>
-  open.flatMap(({ index, outline }) => [{ branch, page: Math.floor(index / PAGE_SIZE) }, ...holdingOpenRows(outline)]);
+  open.flatMap(({ index, outline }) => [
+    { branch, page: Math.floor(index / PAGE_SIZE) },
+    ...holdingOpenRows(outline),
+  ]);
 
 /** The pages to have loaded: the first, which brings the count, those that give the list its shape, and those of a range of rows. */
 export function pagesFor(outline: Outline, first: number, last: number): PageAddress[] {
   const pages: PageAddress[] = [{ branch: ROOT, page: 0 }, ...holdingOpenRows(outline)];
-  for (let row = Math.max(0, first); row <= last && row < outline.size; row++) pages.push(locate(outline, row));
+  for (let row = Math.max(0, first); row <= last && row < outline.size; row++)
+    pages.push(locate(outline, row));
   return [...new Map(pages.map(({ branch, page }) => [`${page} ${branch}`, { branch, page }])).values()];
 }

@@ -3,7 +3,10 @@ import type { ThemeOptions } from '@mui/material';
 const colour = (name: string): string => `var(--mui-palette-${name})`;
 const BORDER = `1px solid ${colour('divider')}`;
 const CONTROL_BORDER = `color-mix(in srgb, ${colour('text-primary')} 24%, transparent)`;
-const FLOATING = { border: `1px solid color-mix(in srgb, ${colour('text-primary')} 18%, transparent)`, boxShadow: '0 8px 28px rgb(0 0 0 / 14%), 0 1px 3px rgb(0 0 0 / 8%)' };
+const FLOATING = {
+  border: `1px solid color-mix(in srgb, ${colour('text-primary')} 18%, transparent)`,
+  boxShadow: '0 8px 28px rgb(0 0 0 / 14%), 0 1px 3px rgb(0 0 0 / 8%)',
+};
 const SMALL = { defaultProps: { size: 'small' } } as const;
 const CONTROL_HEIGHT = 30;
 

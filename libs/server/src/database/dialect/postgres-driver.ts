@@ -31,7 +31,11 @@ function configOf({ text, params }: Sql): pg.QueryConfig {
     let position = 0;
     config = { text: text.replaceAll('?', () => `$${++position}`) };
     // A `*` stands for other columns after a migration, and an insert of many rows is seldom the same twice.
-    if (prepared.size < MAX_PREPARED && params.length < 100 && /^\s*(SELECT|INSERT|UPDATE|DELETE)\b(?![^]*[ .]\*(\s|,|$))/.test(text)) {
+    if (
+      prepared.size < MAX_PREPARED &&
+      params.length < 100 &&
+      /^\s*(SELECT|INSERT|UPDATE|DELETE)\b(?![^]*[ .]\*(\s|,|$))/.test(text)
+    ) {
       prepared.set(text, (config = { name: `kontor_${prepared.size}`, text: config.text }));
     }
   }

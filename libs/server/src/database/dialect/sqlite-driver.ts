@@ -23,8 +23,11 @@ async function connect(file: string, readonly: boolean): Promise<[DataSource, Qu
       database.pragma('foreign_keys = ON');
       // Each savepoint keeps a journal, which would otherwise spill into a file.
       if (!readonly) database.pragma('temp_store = MEMORY');
-      database.function('kontor_local_date', { deterministic: true }, (instant: string | null, timeZone: string) =>
-        instant ? wallClock(new Date(instant), timeZone).slice(0, 10) : null,
+      database.function(
+        'kontor_local_date',
+        { deterministic: true },
+        (instant: string | null, timeZone: string) =>
+          instant ? wallClock(new Date(instant), timeZone).slice(0, 10) : null,
       );
     },
   }).initialize();

@@ -10,7 +10,10 @@ type Run = (params: readonly unknown[]) => Row[];
 function runnerOf(statement: Statement): Run {
   if (!statement.reader) return (params) => (statement.run(params), []);
   // The driver takes four times as long to make objects as to make arrays.
-  const names = statement.raw().columns().map(({ name }) => name);
+  const names = statement
+    .raw()
+    .columns()
+    .map(({ name }) => name);
   return (params) =>
     (statement.all(params) as unknown[][]).map((values) => {
       const row: Row = {};
