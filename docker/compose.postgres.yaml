@@ -1,6 +1,5 @@
 # Two servers on PostgreSQL behind a proxy:
 # POSTGRES_PASSWORD=… docker compose --file docker/compose.postgres.yaml up --build
-name: kontor
 
 x-server: &server
   build: { context: .., dockerfile: docker/Dockerfile }

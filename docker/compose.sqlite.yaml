@@ -1,5 +1,4 @@
 # One server, with SQLite on a volume: docker compose --file docker/compose.sqlite.yaml up --build
-name: kontor
 
 services:
   server:
