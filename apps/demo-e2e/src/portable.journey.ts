@@ -1,8 +1,8 @@
-import { useDemo } from './demo.fixture.js';
-import { useFrontEnd } from './front-end.fixture.js';
+import { signIn, useDemo } from './demo.fixture.js';
+import { useOwnFrontEnd } from './own-front-end.fixture.js';
 
 const demo = useDemo({ orders: 0 });
-const open = useFrontEnd(demo, 'portable');
+const open = useOwnFrontEnd(demo, 'portable');
 
 test('a portable bottom tab opens a portable dialog, which validates, guards its input, saves and answers', async () => {
   const api = await demo.api();
@@ -12,6 +12,7 @@ test('a portable bottom tab opens a portable dialog, which validates, guards its
     .of('orders')
     .create({ customerId: 'PORT', lines: [{ productId: product.id, quantity: 2 }] });
   const page = await open(`/orders?id=${id}`);
+  await signIn(page, 'admin');
   await page.getByText(`Order ${id} is unchanged`).waitFor();
   await page.getByRole('button', { name: 'Change' }).click();
 
