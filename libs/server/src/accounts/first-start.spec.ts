@@ -14,6 +14,7 @@ beforeEach(async () => {
     firstAdmin: true,
   };
   printed = [];
+  jest.replaceProperty(process, 'argv', ['node', 'main.js']);
   jest
     .spyOn(process.stdout, 'write')
     .mockImplementation((text) => Boolean(printed.push(String(text).trim())));
@@ -42,6 +43,13 @@ it('prints a random password once, and makes the default roles once', async () =
     const { body } = await (await app.signIn('admin', lastPassword())).get('/api/roles');
     expect([printed.length, body.map(({ id }) => id)]).toEqual([1, ['ADMIN', 'READER']]);
   });
+});
+
+it('keeps the password out of the output of a command, which may be a file', async () => {
+  jest.replaceProperty(process, 'argv', ['node', 'main.js', 'export', 'users']);
+  const stderr = jest.spyOn(process.stderr, 'write').mockReturnValue(true);
+  await whileRunning((app) => app.signIn('admin', stderr.mock.lastCall[0].trim().split(' ').at(-1)));
+  expect(printed).toEqual([]);
 });
 
 it('takes KONTOR_ADMIN_PASSWORD, unless it is weak', async () => {

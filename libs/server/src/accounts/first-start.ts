@@ -51,9 +51,9 @@ export class FirstStart implements OnModuleInit, OnApplicationBootstrap {
         !(await this.userRecords.count()) &&
         explained('KONTOR_ADMIN_PASSWORD', given ? create() : withoutPasswordRules(create)),
     );
-    // Past the logger, whose output may be collected and kept.
-    if (made && !given)
-      process.stdout.write(`Sign in as admin with this password, shown only once: ${password}\n`);
+    // Past the logger, whose output may be collected and kept. With arguments this is a command, whose stdout is its result.
+    const output = process.argv.length > 2 ? process.stderr : process.stdout;
+    if (made && !given) output.write(`Sign in as admin with this password, shown only once: ${password}\n`);
   }
 
   /** Several processes may start at once. */

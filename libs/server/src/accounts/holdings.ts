@@ -15,7 +15,7 @@ import {
 } from '#core';
 
 /** Whether every row that meets `a` meets `b`. It says no where that cannot be told from their form. */
-export function implies(a: Condition, b: Condition): boolean {
+function implies(a: Condition, b: Condition): boolean {
   if (a.is === 'or') return a.parts.every((part) => implies(part, b));
   if (b.is === 'and') return b.parts.every((part) => implies(a, part));
   if (a.is === 'and' && a.parts.some((part) => implies(part, b))) return true;
