@@ -40,6 +40,7 @@ export * from './language/phrase.js';
 export * from './language/time-zone.js';
 export * from './limits.js';
 export * from './records/answers.js';
+export * from './records/group-by.js';
 export * from './records/refusal.js';
 export * from './records/transfer.js';
 export * from './records/validate.js';

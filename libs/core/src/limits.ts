@@ -11,6 +11,8 @@ export const LIMITS = {
   referenceSteps: 3,
   sortKeys: 8,
   children: 1000,
+  /** The highest integer id that a caller may choose. It leaves room for the generated ones, which go on from it. */
+  chosenId: 9e14,
   jsonDepth: 32,
   summaryKeys: 4,
   summarySums: 50,

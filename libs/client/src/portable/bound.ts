@@ -10,7 +10,7 @@ export interface Readable<T> {
 /** A fixed value, or one that a component follows. */
 export type Bound<T> = T | Readable<T>;
 
-export const isReadable = (bound: unknown): bound is Readable<unknown> =>
+const isReadable = (bound: unknown): bound is Readable<unknown> =>
   isObject(bound) && typeof bound.subscribe === 'function';
 
 export const read = <T>(bound: Bound<T>): T => (isReadable(bound) ? bound.get() : bound) as T;

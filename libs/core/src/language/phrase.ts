@@ -44,7 +44,7 @@ export function defineMessages<const M extends Record<string, Record<Language, s
   return Object.fromEntries(entries) as { [K in keyof M]: Message<M[K]['en']> };
 }
 
-export function inEveryLanguage(wording: (language: Language) => string): Phrase {
+function inEveryLanguage(wording: (language: Language) => string): Phrase {
   return { en: wording('en'), de: wording('de'), ru: wording('ru') };
 }
 

@@ -18,6 +18,11 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
+/** A zone by the name of a place, where it was given by a short one. PostgreSQL takes `CET` for a fixed offset. */
+export function placeNameOf(timeZone: string): string {
+  return timeZone.includes('/') ? timeZone : clockOf(timeZone).resolvedOptions().timeZone;
+}
+
 /** What a wall clock in that zone shows at an instant, as `2026-03-31T23:59:59`. */
 export function wallClock(instant: Date | number, timeZone: string): string {
   return clockOf(timeZone).format(instant).replace(' ', 'T').padStart(19, '0');

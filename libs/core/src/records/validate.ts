@@ -66,7 +66,7 @@ export function computeRecord(container: ContainerModel, record: Readonly<Values
   return result;
 }
 
-export function checkId(container: ContainerModel, id: unknown): Phrase | undefined {
+function checkId(container: ContainerModel, id: unknown): Phrase | undefined {
   if (typeof id === 'string' && RESERVED_IDS.includes(id.toLowerCase()))
     return fieldMessages.reservedId({ id });
   return checkValue(container.id, id);

@@ -44,3 +44,8 @@ test('a view is private or shared with a role, and never shows a reader a hidden
   expect((await save(reader, { name: 'x', filter: { freight: 1 } })).status).toBe(400);
   expect((await trade.admin.delete(`/api/desk/views/${shared.id}`)).status).toBe(200);
 });
+
+test('a view that is saved with one sort pair is answered with a list of pairs', async () => {
+  const view = { container: 'products', name: 'Dearest', sort: ['price', 'desc'] };
+  expect((await trade.admin.post('/api/desk/views', view)).body.sort).toEqual([['price', 'DESC']]);
+});

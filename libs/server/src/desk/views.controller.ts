@@ -29,6 +29,12 @@ function isColumn({ container, policy }: Operation, name: unknown): boolean {
   return field !== undefined && policy.canSee(container, field);
 }
 
+/** A checked sort in the one form that front ends read, whichever form it was sent in. */
+function asPairs(sort: readonly unknown[]): string[][] {
+  const pairs = (typeof sort[0] === 'string' ? [sort] : sort) as [string, string][];
+  return pairs.map(([name, direction]) => [name, direction.toUpperCase()]);
+}
+
 /** A view as this reader can use it. One that filters or sorts by a field hidden from them does not exist for them. */
 function viewsIn(operation: Operation, row: Row): SavedView[] {
   const { filter, sort, columns } = JSON.parse(row.definition as string) as Definition;
@@ -89,7 +95,7 @@ export class ViewsController {
 
     const statement = sql`
       INSERT INTO kontor_views ("userId", container, name, "sharedWith", definition)
-      VALUES (${String(user.id)}, ${operation.container.name}, ${itemName('name', name)}, ${role}, ${itemJson({ filter, sort, columns })})
+      VALUES (${String(user.id)}, ${operation.container.name}, ${itemName('name', name)}, ${role}, ${itemJson({ filter, sort: asPairs(sort as unknown[]), columns })})
       ON CONFLICT (container, "userId", name) DO UPDATE SET "sharedWith" = excluded."sharedWith", definition = excluded.definition
       RETURNING *`;
     return database.transaction(async () => {

@@ -1,3 +1,5 @@
+import { Database } from '../database/database.js';
+import { sql } from '../database/sql.js';
 import { useTrade } from '../records/trade.fixture.js';
 
 const trade = useTrade();
@@ -158,4 +160,24 @@ describe('a stale write', () => {
     );
     expect((await trade.admin.get(`/api/orders/${id}`)).body).toMatchObject({ ...values, version: 5 });
   });
+});
+
+test('a conflict does not show a deleted line to someone without the history', async () => {
+  const { id, lines } = await trade.order();
+  await patch(id, { lines: [{ id: lines[0].id }] });
+  const user = await trade.user([[{ container: 'orders', level: 'EDIT', tabs: { history: 'HIDE' } }]]);
+  const stale = { version: 1, lines: [{ id: lines[0].id }, { id: lines[1].id, quantity: 7 }] };
+  expect((await user.patch(`/api/orders/${id}`, stale)).body.conflicts).toEqual({
+    [`lines.${lines[1].id}`]: { theirs: null, yours: { id: lines[1].id, quantity: 7 } },
+  });
+});
+
+test('a record that was deleted before a required field was added comes back with its default', async () => {
+  const { id } = await trade.order();
+  await trade.admin.delete(`/api/orders/${id}`);
+  // The entry as it would be if `status` had been added since.
+  await trade.app.nest.get(Database).write(sql`
+    UPDATE kontor_history SET before = REPLACE(before, '"status":"draft",', '')
+    WHERE container = 'orders' AND "recordId" = ${String(id)} AND action = 'delete'`);
+  expect(await restore(id, 1)).toMatchObject({ status: 200, body: { status: 'draft', total: '209.50' } });
 });

@@ -41,6 +41,9 @@ function mergeFields(
   return kept;
 }
 
+const withoutInvalid = (values: Values): Values =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => !(value instanceof Invalid)));
+
 function mergeLines(
   field: ChildrenModel,
   base: Values,
@@ -57,8 +60,9 @@ function mergeLines(
     const path = `${name}.${String(line.id)}`;
     const changes = mergeFields(related, before, now ?? before, line, conflicts, `${path}.`);
     if (now) return [changes];
-    if (Object.keys(changes).length > 1)
-      conflicts[path] = { theirs: null, yours: shown({ ...before, ...changes }) };
+    // The rest of a deleted line is known only from the history.
+    const wanted = rights.tabs.history === 'HIDE' ? withoutInvalid(line) : shown({ ...before, ...changes });
+    if (Object.keys(changes).length > 1) conflicts[path] = { theirs: null, yours: wanted };
     return [];
   });
   for (const [id, now] of is) {

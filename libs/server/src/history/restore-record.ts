@@ -1,6 +1,15 @@
-import { type AnyRecord, childrenIn, type ContainerModel, malformed, Refusal, type Values } from '#core';
+import {
+  type AnyRecord,
+  childrenIn,
+  type ContainerModel,
+  type DefaultContext,
+  defaultValues,
+  malformed,
+  Refusal,
+  type Values,
+} from '#core';
 import { isVisible } from '../records/load-stored.js';
-import type { Operation } from '../records/operation.js';
+import { filterContext, type Operation } from '../records/operation.js';
 import { parseVersion } from '../records/parse-input.js';
 import { parseId } from '../records/read-record.js';
 import { forbidden, notFound, recordMessages } from '../records/refusals.js';
@@ -23,6 +32,15 @@ function asInput(
       input[name] = childrenIn(values, name).map((line) => asInput(related, line, levels, `${name}.`));
   }
   return input;
+}
+
+/** A deleted record lacks the required fields that were added since. Nobody can type them, so they take their defaults. */
+function withAddedFields(container: ContainerModel, values: Values, context: DefaultContext): Values {
+  const missing = container.stored.filter(({ name, required }) => required && values[name] === null);
+  const record = { ...values, ...defaultValues(missing, context) };
+  for (const { name, related } of container.children)
+    record[name] = childrenIn(values, name).map((line) => withAddedFields(related, line, context));
+  return record;
 }
 
 /** Brings the values of a version back as a new version, under today's validation, access and frozen states. */
@@ -50,6 +68,7 @@ export async function restoreRecord(
   if (!deleted) return saveRecord(operation, { id, input, action: 'restore' });
 
   // The record comes back whole, hidden cells too; only what differs from that is the caller's change.
-  const revived = await saveRecord(operation, { input: {}, revive: values, action: 'restore' });
+  const revive = withAddedFields(container, values, filterContext(operation));
+  const revived = await saveRecord(operation, { input: {}, revive, action: 'restore' });
   return goesBack ? saveRecord(operation, { id, input, action: 'restore' }) : revived;
 }

@@ -20,7 +20,7 @@ const sizesOf = (type: string): (number | undefined)[] =>
     size === undefined ? undefined : Number(size),
   );
 
-export function describeText({ type }: SourceColumn, { length, hasLines }: Profile): FieldDescription {
+function describeText({ type }: SourceColumn, { length, hasLines }: Profile): FieldDescription {
   const [declared] = TEXT.test(type) ? sizesOf(type) : [];
   const multiline = hasLines || length > 255 || (declared ?? 0) > 1000;
   const usual = multiline ? 10_000 : 255;

@@ -44,7 +44,7 @@ function valueSchema(field: FieldModel): Schema {
   }
 }
 
-export function fieldSchema({ policy, language }: Reader, field: FieldModel): Schema {
+function fieldSchema({ policy, language }: Reader, field: FieldModel): Schema {
   const { related, help } = field;
   const value = valueSchema(field);
   const remarks = [

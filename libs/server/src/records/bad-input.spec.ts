@@ -110,3 +110,38 @@ test('no body gives a 500', async () => {
     { seed: 7, numRuns: 500 },
   );
 });
+
+test.each([123456789012345, ['a long enough password'], 'with a \0 in the middle', 'xy'.repeat(600)])(
+  'a password that cannot be stored is refused, not passed over (%#)',
+  async (password) => {
+    const { userId } = await trade.app.signInAs([]);
+    expect(await trade.admin.patch(`/api/users/${userId}`, { password })).toMatchObject({
+      status: 422,
+      body: { errors: { password: expect.any(String) } },
+    });
+  },
+);
+
+test('a summary by day agrees with the clock in every zone that a request may name', async () => {
+  const seenAt = '2026-07-01T22:30:00.000Z';
+  const { id } = await trade.create('products', { name: 'Seen', seenAt });
+  const query = new URLSearchParams({ filter: JSON.stringify({ id }), by: '["seenAt:day"]' });
+  const [found, expected] = [{}, {}];
+  for (const timeZone of [
+    'Asia/Calcutta',
+    'Europe/Kiev',
+    'europe/berlin',
+    'CET',
+    'ACT',
+    'BST',
+    'SystemV/AST4',
+    'Etc/GMT-2',
+    'US/Pacific',
+  ]) {
+    const headers = { 'Time-Zone': timeZone };
+    const { body } = await trade.admin.request('GET', `/api/products/summary?${query}`, undefined, headers);
+    found[timeZone] = body[0]?.group['seenAt:day'];
+    expected[timeZone] = new Date(seenAt).toLocaleDateString('sv', { timeZone });
+  }
+  expect(found).toEqual(expected);
+});

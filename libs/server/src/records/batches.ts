@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Operation } from './operation.js';
+import { innerReferrers } from './referrers.js';
 
 const BATCH = 250;
 const BUSY_MILLISECONDS = 15;
@@ -14,11 +15,7 @@ export async function inBatches<T>(
   idOf: (item: T) => unknown,
   work: (batch: T[]) => Promise<void>,
 ): Promise<void> {
-  const entangled =
-    engine.rules.watches(container) ||
-    container.referrers.some(
-      (referrer) => (referrer.container.owner?.container ?? referrer.container) === container,
-    );
+  const entangled = engine.rules.watches(container) || innerReferrers(container).length > 0;
   let batch: T[] = [];
   let rested = Date.now();
   const ids = new Set<unknown>();

@@ -39,7 +39,7 @@ export async function changeMatching(
   const action = 'action' in change ? actionOf(operation, change.action) : undefined;
   if (!action && !session.system && access.most.level !== 'EDIT')
     throw forbidden(recordMessages.mayNotEdit());
-  const ids = await matchingIds(operation, filter, 'delete' in change);
+  const ids = await matchingIds(operation, filter);
 
   if ('delete' in change) {
     await deleteRecords(operation, ids);
@@ -93,25 +93,14 @@ async function stopAtRefusal(
   }
 }
 
-async function matchingIds(operation: Operation, filter: unknown, leavesFirst: boolean): Promise<Id[]> {
+async function matchingIds(operation: Operation, filter: unknown): Promise<Id[]> {
   const source = sourceOf(operation);
-  const rows = whereOf(operation, filter);
-  const parent = column(source, operation.container.treeParent?.name ?? 'id');
-  const select = sql`SELECT ${column(source, 'id')}, ${parent} AS parent FROM ${from(source)} WHERE ${rows} ORDER BY 1 LIMIT ${LIMITS.bulkRows + 1}`;
+  // A filter that is missing by mistake must not mean "everything", as it does for a list.
+  const rows = whereOf(operation, filter ?? null);
   await lockRows(operation, rows);
-  const found = await operation.database.query<{ id: Id; parent: Id | null }>(select);
+  const found = await operation.database.query<{ id: Id }>(
+    sql`SELECT ${column(source, 'id')} FROM ${from(source)} WHERE ${rows} ORDER BY 1 LIMIT ${LIMITS.bulkRows + 1}`,
+  );
   if (found.length > LIMITS.bulkRows) throw pastLimit(messages.tooMany({ max: LIMITS.bulkRows }));
-  return leavesFirst && operation.container.treeParent ? orderLeavesFirst(found) : found.map(({ id }) => id);
-}
-
-/** A whole branch of a tree can go, as long as no node goes before those under it. */
-function orderLeavesFirst(nodes: readonly { id: Id; parent: Id | null }[]): Id[] {
-  const known = new Set<unknown>(nodes.map(({ id }) => id));
-  const under = new Map<unknown, Id[]>();
-  for (const { id, parent } of nodes) if (!under.get(parent)?.push(id)) under.set(parent, [id]);
-  const topDown = new Set(nodes.filter(({ parent }) => !known.has(parent)).map(({ id }) => id));
-  for (const id of topDown) for (const child of under.get(id) ?? []) topDown.add(child);
-  // Copied data may hold a circle, which no root leads to; deleting it is then refused as still in use.
-  for (const { id } of nodes) topDown.add(id);
-  return [...topDown].reverse();
+  return found.map(({ id }) => id);
 }

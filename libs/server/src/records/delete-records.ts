@@ -1,11 +1,11 @@
-import { type AnyRecord, childrenIn, type Id, isDeletable } from '#core';
+import { type AnyRecord, childrenIn, groupBy, type Id, isDeletable } from '#core';
 import { recordHistory } from '../history/record-history.js';
 import { runDeleteHooks } from '../rules/run-hooks.js';
 import { inBatches } from './batches.js';
 import { isVisible, loadStored } from './load-stored.js';
 import { type Operation, ownerOf } from './operation.js';
 import { readRecord } from './read-record.js';
-import { refuseIfReferenced } from './referrers.js';
+import { innerReferrers, referrersFirst, refuseIfReferenced } from './referrers.js';
 import { conflict, forbidden, notFound, recordMessages, shownState } from './refusals.js';
 import { visibleLines } from './save-lines.js';
 import { idOrThrow, saveRecords } from './save-records.js';
@@ -17,7 +17,7 @@ export async function deleteRecords(operation: Operation, ids: readonly Id[]): P
   else
     await inBatches(
       operation,
-      ids,
+      await referrersFirst(operation, ids),
       (id) => id,
       (batch) => deleteBatch(operation, batch),
     );
@@ -45,13 +45,15 @@ async function deleteBatch(operation: Operation, ids: readonly Id[]): Promise<vo
   });
 
   for (const record of records) await runDeleteHooks(operation, 'before', container, record);
-  await refuseIfReferenced(operation, container, ids);
+  const linesOf = (field: string): Id[] =>
+    records.flatMap((record) => childrenIn(record, field).map(({ id }) => id as Id));
+  await refuseIfReferenced(operation, container, ids, ids);
+  for (const { name, related } of container.children)
+    await refuseIfReferenced(operation, related, linesOf(name), ids);
   for (const { name, related } of container.children) {
-    await refuseIfReferenced(
-      operation,
-      related,
-      records.flatMap((record) => childrenIn(record, name).map(({ id }) => id as Id)),
-    );
+    // Lines go by cascade, but PostgreSQL may check a second reference of theirs to the record before that.
+    if (innerReferrers(container).some((referrer) => referrer.container === related))
+      await deleteRows(operation, related, linesOf(name));
   }
   await deleteRows(operation, container, ids);
   await recordHistory(
@@ -63,14 +65,11 @@ async function deleteBatch(operation: Operation, ids: readonly Id[]): Promise<vo
 
 async function deleteLines(operation: Operation, ids: readonly Id[]): Promise<void> {
   const { parent, field } = ownerOf(operation);
-  const byParent = new Map<unknown, Id[]>();
-  for (const { values } of (await visibleLines(operation, ids)).values()) {
-    if (!byParent.get(values[field.via])?.push(values.id)) byParent.set(values[field.via], [values.id]);
-  }
-  const requests = [...byParent].map(([id, except]) => ({
+  const byParent = groupBy((await visibleLines(operation, ids)).values(), ({ values }) => values[field.via]);
+  const requests = [...byParent].map(([id, lines]) => ({
     id,
     input: { [field.name]: [] },
-    otherLines: { except },
+    otherLines: { except: lines.map(({ values }) => values.id) },
   }));
   (await saveRecords(parent, requests)).forEach(idOrThrow);
 }

@@ -8,11 +8,16 @@ import {
   labelOf,
   parseValue,
 } from '#core';
+import { identifier, sql } from '../database/sql.js';
+import { tableOf } from '../database/storage.js';
 import { sourceOf } from '../query/source.js';
 import { where } from '../query/where.js';
 import { lockRows, selectRecords } from './list-records.js';
 import { type Operation, operationOn } from './operation.js';
 import { notFound } from './refusals.js';
+
+/** A record that is written without pause must still be answered. Its `version` is then the older one, which merges safely. */
+const READ_ATTEMPTS = 5;
 
 /** An id from outside. What cannot be an id names no record. */
 export function parseId(container: ContainerModel, id: unknown): Id {
@@ -69,7 +74,18 @@ export async function readRecord(operation: Operation, given: unknown): Promise<
   const { container, database } = operation;
   const id = parseId(container, given);
   if (database.inTransaction) await lockRows(operation, where(sourceOf(operation), withIds(container, [id])));
-  const record = await findRecord(operation, id);
-  if (!record) throw notFound(container);
-  return record;
+  for (let attempt = 1; ; attempt++) {
+    const record = await findRecord(operation, id);
+    if (!record) throw notFound(container);
+    // Without a lock, a write can commit between the record and its children. Each such write raises the version.
+    const isSettled = database.inTransaction || !container.children.length || attempt === READ_ATTEMPTS;
+    if (isSettled || (await hasVersion(operation, record))) return record;
+  }
+}
+
+async function hasVersion({ container, database }: Operation, { id, version }: AnyRecord): Promise<boolean> {
+  const [row] = await database.query(
+    sql`SELECT version FROM ${identifier(tableOf(container))} WHERE id = ${id}`,
+  );
+  return row?.version === version;
 }

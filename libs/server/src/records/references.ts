@@ -3,6 +3,7 @@ import {
   type ContainerModel,
   type FieldModel,
   fieldOf,
+  groupBy,
   type Id,
   Invalid,
   parseValue,
@@ -18,7 +19,7 @@ import { type Operation, operationOn, unrestricted } from './operation.js';
 import { recordsById, withIds } from './read-record.js';
 import { recordMessages } from './refusals.js';
 
-type Use = { readonly draft: Draft; readonly part: Part };
+type Use = { readonly draft: Draft; readonly part: Part; readonly field: FieldModel };
 
 /** The parts of all the drafts under each field that `picks` them, so that each field costs one query. */
 function usesByField(
@@ -26,16 +27,13 @@ function usesByField(
   drafts: readonly Draft[],
   picks: (field: FieldModel, part: Part) => boolean,
 ): Map<FieldModel, Use[]> {
-  const uses = new Map<FieldModel, Use[]>();
+  const uses: Use[] = [];
   for (const draft of drafts) {
     for (const part of partsOf(container, draft)) {
-      for (const field of part.container.stored) {
-        if (!picks(field, part)) continue;
-        if (!uses.get(field)?.push({ draft, part })) uses.set(field, [{ draft, part }]);
-      }
+      for (const field of part.container.stored) if (picks(field, part)) uses.push({ draft, part, field });
     }
   }
-  return uses;
+  return groupBy(uses, ({ field }) => field);
 }
 
 /** Fills the defaults that come from other records. They are read as the caller, so a hidden source gives none. */

@@ -171,6 +171,14 @@ export const hiddenContainer = ({ title }: ContainerModel): Refusal =>
 export const notFound = ({ title }: ContainerModel): Refusal =>
   new Refusal(recordMessages.notFound({ title }), { status: 404 });
 
+/** A 409 that names the fields of a repeated key. Their paths start with `prefix`. */
+export function duplicate({ title }: ContainerModel, key: readonly FieldModel[], prefix = ''): Refusal {
+  return conflict(
+    recordMessages.duplicate({ title, fields: joinPhrases(key.map(({ label }) => label)) }),
+    Object.fromEntries(key.map(({ name }) => [prefix + name, recordMessages.taken()])),
+  );
+}
+
 /** The state's label for a message; a dash where the state is hidden from the caller. */
 export function shownState(
   container: ContainerModel,

@@ -2,6 +2,7 @@ import {
   type AnyRecord,
   checkValue,
   fieldOf,
+  groupBy,
   type Id,
   Invalid,
   parseValue,
@@ -9,13 +10,16 @@ import {
   type Values,
 } from '#core';
 import { mergeStaleLine } from '../history/merge-stale.js';
+import { sourceOf } from '../query/source.js';
+import { rule } from '../query/where.js';
 import { authorizeSent } from './authorize.js';
 import type { SaveRequest, SaveResult } from './draft.js';
-import { type Loaded, loadStored, selectStored } from './load-stored.js';
+import { lockRows } from './list-records.js';
+import { type Loaded, selectStored } from './load-stored.js';
 import { type Operation, ownerOf } from './operation.js';
 import { parseInput, parseVersion } from './parse-input.js';
 import { withIds } from './read-record.js';
-import { asRefusal, forbidden, invalid, notFound, recordMessages } from './refusals.js';
+import { asRefusal, duplicate, forbidden, invalid, notFound, recordMessages } from './refusals.js';
 
 // A write on a child's own route is a save of its parent. So the parent's grants, frozen states, sums,
 // hooks, version and history all hold, with no second set of rules.
@@ -25,6 +29,7 @@ type Save = (operation: Operation, requests: readonly SaveRequest[]) => Promise<
 interface LineEdit {
   readonly index: number;
   readonly request: SaveRequest;
+  readonly parentId: unknown;
   readonly line: Values;
   readonly created: boolean;
 }
@@ -52,31 +57,28 @@ export async function saveLines(
 ): Promise<SaveResult[]> {
   const { container, database } = operation;
   const { parent, field } = ownerOf(operation);
-  const ids = requests.map(({ id }) => parseValue(container.id, id));
+  const ids = requests.map(({ id, input }) => parseValue(container.id, id ?? input.id));
   let existing = await visibleLines(operation, ids);
-  if (database.dialect.rowLock && requests.some(({ input }) => input.version !== undefined)) {
-    // A line's version can be trusted only once its parent is locked.
-    await loadStored(
-      parent,
-      [...existing.values()].map(({ values }) => values[field.via] as Id),
-    );
+  if (database.dialect.rowLock && existing.size) {
+    // That a line exists, and its version, can be trusted only once its parent is locked.
+    const parentIds = [...existing.values()].map(({ values }) => values[field.via]);
+    await lockRows(parent, rule(sourceOf(parent), withIds(parent.container, parentIds)));
     existing = await visibleLines(operation, ids);
   }
 
   const results: SaveResult[] = [];
-  const byParent = new Map<unknown, LineEdit[]>();
+  const accepted: LineEdit[] = [];
   for (const [index, request] of requests.entries()) {
     try {
       const stored = existing.get(ids[index]);
       const [parentId, line] = await readRequest(operation, request, stored);
-      const edit = { index, request, line, created: !stored };
-      if (!byParent.get(parentId)?.push(edit)) byParent.set(parentId, [edit]);
+      accepted.push({ index, request, parentId, line, created: !stored });
     } catch (error) {
       results[index] = { refusal: asRefusal(error) };
     }
   }
 
-  const groups = [...byParent];
+  const groups = [...groupBy(accepted, ({ parentId }) => parentId)];
   const saved = await save(
     parent,
     groups.map(([id, edits]) => ({
@@ -110,6 +112,8 @@ async function readRequest(
   if (request.id !== undefined && !stored && !request.upsert) throw notFound(container);
   const rights = stored?.rights ?? access.most;
   if (rights.level !== 'EDIT') throw forbidden(recordMessages.mayNotEdit());
+  // The parent would take a known id for an update of that line.
+  if (stored && request.id === undefined) throw duplicate(container, [container.id]);
 
   const sent = new Set<string>();
   const given = parseInput(container.fields, request.input, {

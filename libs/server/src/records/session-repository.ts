@@ -23,7 +23,7 @@ import { changeMatching } from './bulk.js';
 import { deleteRecord } from './delete-records.js';
 import { countRecords, findRecords, listRecords, streamRecords } from './list-records.js';
 import { beginOperation, type Engine, type Operation } from './operation.js';
-import { readRecord } from './read-record.js';
+import { parseId, readRecord } from './read-record.js';
 import { runAction } from './run-action.js';
 import { createAll, saveRecord } from './save-records.js';
 
@@ -75,7 +75,9 @@ export class SessionRepository<C extends DataContainer = DataContainer> {
 
   /** An omitted field stays and `null` clears it. With a stale `version`, the changes are merged. */
   update(id: IdOf<C>, values: UpdateOf<C>): Promise<RecordOf<C>> {
-    return this.#write((operation) => saveRecord(operation, { id, input: values }));
+    return this.#write((operation) =>
+      saveRecord(operation, { id: parseId(this.container, id), input: values }),
+    );
   }
 
   /** Answers with the record as it was. */

@@ -1,4 +1,4 @@
-import { childrenIn, LIMITS, pastLimit, type Values } from '#core';
+import { checkValue, childrenIn, LIMITS, pastLimit, type Values } from '#core';
 import { mergeStale } from '../history/merge-stale.js';
 import { applyValues } from './apply-values.js';
 import { authorizeSent, authorizeStart } from './authorize.js';
@@ -46,9 +46,13 @@ export async function startDraft(
   if (previous && request.otherLines)
     given = withOtherLines(operation, previous, given, request.otherLines.except);
 
-  for (const { name, kind } of container.fields.values()) {
-    const value = given[name];
-    if (kind === 'secret' && typeof value === 'string') draft.secrets[name] = value;
+  for (const field of container.fields.values()) {
+    const value = given[field.name];
+    if (field.kind !== 'secret' || value === undefined || value === null) continue;
+    // A secret is no part of the record, so validating that would not find a wrong one.
+    const problem = checkValue(field, value);
+    if (problem) draft.errors[field.name] = problem;
+    else draft.secrets[field.name] = value as string;
   }
   draft.given = given;
   draft.record = applyValues(container, request.revive ?? previous, given, filterContext(operation));

@@ -1,8 +1,8 @@
-import { allOf, type Condition, type ContainerModel, type FieldModel, joinPhrases, type Values } from '#core';
+import { allOf, type Condition, type ContainerModel, type FieldModel, type Values } from '#core';
 import { type Draft, type Part, partsOf, removedLines } from './draft.js';
 import { selectStored } from './load-stored.js';
 import { type Operation, operationOn, unrestricted } from './operation.js';
-import { conflict, recordMessages } from './refusals.js';
+import { duplicate } from './refusals.js';
 
 const keyOf = (fields: readonly FieldModel[], values: Values): string =>
   JSON.stringify(fields.map(({ name }) => values[name]));
@@ -77,14 +77,7 @@ function claim(
     const key = keyOf(fields, values);
     if (holders.has(key)) {
       const shown = fields.filter(({ name }) => draft.rights.fields[grantPath + name] !== 'HIDE');
-      const reason = recordMessages.duplicate({
-        title: container.title,
-        fields: joinPhrases(shown.map(({ label }) => label)),
-      });
-      draft.refusal = conflict(
-        reason,
-        Object.fromEntries(shown.map(({ name }) => [path + name, recordMessages.taken()])),
-      );
+      draft.refusal = duplicate(container, shown, path);
       return;
     }
     holders.set(key, values.id);

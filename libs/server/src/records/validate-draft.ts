@@ -3,7 +3,9 @@ import {
   computeRecord,
   type ContainerModel,
   type Errors,
+  fieldMessages,
   isDerived,
+  LIMITS,
   Refusal,
   sameValue,
   validateRecord,
@@ -22,6 +24,8 @@ function echoErrors(container: ContainerModel, draft: Draft, system: boolean): E
     draft,
   )) {
     if (!path && previous && (given.id ?? previous.id) !== previous.id) errors.id = recordMessages.fixed();
+    if (!before && request.action !== 'restore' && typeof given.id === 'number' && given.id > LIMITS.chosenId)
+      errors[`${path}id`] = fieldMessages.tooLarge({ max: LIMITS.chosenId });
     if (path && values.id !== null) {
       // A form's line with an id that the record does not have is a mistake, not a wish for that id.
       const mayBeNew =

@@ -1,5 +1,6 @@
 import { type ActionModel, type NumberSeries, parseNumberPattern } from '#core';
-import { identifier, sql } from '../database/sql.js';
+import type { Row } from '../database/dialect/dialect.js';
+import { identifier, raw, sql } from '../database/sql.js';
 import { tableOf } from '../database/storage.js';
 import type { Operation } from '../records/operation.js';
 
@@ -18,17 +19,30 @@ export async function takeNumber(
   const { prefix, digits, suffix } = series;
   const name = `${prefix}{}${suffix}`;
 
+  const numberIn = (row: Row | undefined): string =>
+    prefix + String(row?.last).padStart(digits, '0') + suffix;
   const [counted] = await database.query(sql`
     UPDATE kontor_counters SET last = last + 1 WHERE container = ${container.name} AND field = ${field} AND series = ${name} RETURNING last`);
-  const [row] = counted
-    ? [counted]
-    : await database.query(sql`
-        INSERT INTO kontor_counters (container, field, series, last) VALUES (${container.name}, ${field}, ${name}, ${(await highestIn(operation, field, series)) + 1})
-        ON CONFLICT (container, field, series) DO UPDATE SET last = kontor_counters.last + 1 RETURNING last`);
-  return prefix + String(row?.last).padStart(digits, '0') + suffix;
+  if (counted && !(await isTaken(operation, field, numberIn(counted)))) return numberIn(counted);
+
+  // A new series goes on from the numbers that a seed or a copy has put in the table, and so does one that meets them.
+  const next = (await highestIn(operation, field, series)) + 1;
+  const [row] = await database.query(sql`
+    INSERT INTO kontor_counters (container, field, series, last) VALUES (${container.name}, ${field}, ${name}, ${next})
+    ON CONFLICT (container, field, series) DO UPDATE SET last = ${counted ? next : raw('kontor_counters.last + 1')}
+    RETURNING last`);
+  return numberIn(row);
 }
 
-/** A new series goes on from the numbers that a seed or a copy has already put in the table. */
+/** Only a unique field is asked: it has the index for it, and there the same refusal would come back for ever. */
+async function isTaken({ container, database }: Operation, field: string, number: string): Promise<boolean> {
+  if (!container.uniqueKeys.some((key) => key.length === 1 && key[0]?.name === field)) return false;
+  const table = identifier(tableOf(container));
+  return (
+    (await database.query(sql`SELECT 1 FROM ${table} WHERE ${identifier(field)} = ${number}`)).length > 0
+  );
+}
+
 async function highestIn(
   { container, database }: Operation,
   field: string,

@@ -10,6 +10,7 @@ import {
   malformed,
   pastLimit,
   type Path,
+  placeNameOf,
   resolvePath,
   type SummaryRow,
   unknownField,
@@ -101,7 +102,9 @@ export async function summarize(
   const sums = namesIn('sum', query.sum, LIMITS.summarySums).map((name) => summed(operation, name));
 
   const columns = [
-    ...keys.map((key, index) => sql`${groupValue(source, key, session.timeZone)} AS ${raw(`g${index}`)}`),
+    ...keys.map(
+      (key, index) => sql`${groupValue(source, key, placeNameOf(session.timeZone))} AS ${raw(`g${index}`)}`,
+    ),
     ...sums.map((field, index) => sql`${dialect.sum(cell(source, field))} AS ${raw(`s${index}`)}`),
     raw('COUNT(*) AS count'),
   ];
