@@ -24,11 +24,12 @@ export class ApiError extends Error {
     super(body.message);
   }
 
+  /** @internal */
   static unreachable(language: string): ApiError {
     return new ApiError(0, { message: translate(messages.unreachable(), language) });
   }
 
-  /** A proxy in front of the server may answer with a page instead of Kontor's JSON. */
+  /** @internal A proxy in front of the server may answer with a page instead of Kontor's JSON. */
   static async from(response: Response, language: string): Promise<ApiError> {
     const { status } = response;
     const body = (await response.json().catch(() => null)) as (ErrorBody & Values) | null;

@@ -42,6 +42,7 @@ interface Abortable {
 
 /** The routes of one container, typed by its definition. */
 export class ContainerApi<C extends DataContainer = DataContainer> {
+  /** @internal */
   constructor(
     private readonly transport: Transport,
     private readonly name: string,

@@ -40,6 +40,7 @@ export class View<P = unknown, R = unknown> {
   readonly #guards = new Set<Guard>();
   #answer: unknown;
 
+  /** @internal */
   constructor(
     readonly definition: ViewDefinition<P, R>,
     readonly info: StartupInfo<P, R>,

@@ -26,6 +26,7 @@ type Failure = 'badCredentials' | 'disabled' | 'locked' | 'expired' | 'wrongCode
 /** Checks credentials: throttled, logged, and with the same answer whether or not the user exists. */
 @Injectable()
 export class AuthenticationManager {
+  /** @internal */
   constructor(
     private readonly users: UserDetailsService,
     private readonly encoder: PasswordEncoder,
@@ -48,7 +49,7 @@ export class AuthenticationManager {
     }
   }
 
-  /** Asks someone who is signed in for their password again, before a change to their account. */
+  /** @internal Asks someone who is signed in for their password again, before a change to their account. */
   async recheck({ id, principal }: SignIn, password: string, field: string): Promise<UserDetails> {
     const user = await this.#load(principal.username);
     if ((await this.throttle.attempt([recheckBucket(id)], () => this.#matches(user, password))) && user)

@@ -12,6 +12,7 @@ export const runningRoles = ({ temporaryRoles }: UserDetails): TemporaryRole[] =
 /** The one place where roles become access: each role can only raise a level, in any order. */
 @Injectable()
 export class PermissionElevationService {
+  /** @internal */
   constructor(
     @Inject(MODEL) private readonly model: Model,
     private readonly stored: StoredAccess,

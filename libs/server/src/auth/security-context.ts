@@ -6,6 +6,7 @@ import { AccountCache } from './account-cache.js';
 /** Who is signed in, readable from any provider. */
 @Injectable()
 export class SecurityContext {
+  /** @internal */
   constructor(private readonly accounts: AccountCache) {}
 
   /** The acting user. Without one it answers 401, and outside a session it throws. */

@@ -9,7 +9,7 @@ export interface Principal {
   /** The ids of all the roles that hold now: own, temporary and included. */
   readonly roles: readonly string[];
   readonly attributes: Readonly<Values>;
-  /** Its `user` holds the attributes with `id` and `username`. */
+  /** @internal Its `user` holds the attributes with `id` and `username`. */
   readonly policy: AccessPolicy;
 }
 
