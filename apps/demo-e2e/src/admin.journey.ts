@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { accessibilityFaults, eventually, menu, openFromMenu, useDemo } from './demo.fixture.js';
-import { button, choose, recordPane, says, tableOf, tool } from './workspace.fixture.js';
+import { button, choose, focused, recordPane, says, tableOf, tool } from './workspace.fixture.js';
 
 const demo = useDemo();
 const setLevel = (scope, name, level) =>
@@ -73,7 +73,10 @@ it('makes a user with a role, an attribute and a temporary role, and says why th
   );
   await button(page, 'Add temporary role').click();
   await choose(page, form.getByRole('combobox', { name: 'Role', exact: true }), 'WAREHOUSE');
-  await form.getByRole('textbox', { name: 'Reason' }).fill('Stock-take');
+  await button(page, 'Save').click();
+  await focused(form.getByRole('textbox', { name: 'Reason' }));
+  await page.keyboard.type('Stock-take');
+  await form.getByRole('textbox', { name: 'Expires' }).fill('1/31/2099 5:30 PM');
   expect(await accessibilityFaults(page)).toEqual([]);
   await button(page, 'Save').click();
   await tableOf(page, 'Users').row('nils').waitFor();
@@ -81,6 +84,8 @@ it('makes a user with a role, an attribute and a temporary role, and says why th
     roles: ['SALES', 'WAREHOUSE'],
     attributes: { employeeId: 4 },
   });
+
+  expect(await tableOf(page, 'Users').row('nils').innerText()).toMatch(/01\/31\/2099, 05:30\sPM/);
 
   await page.getByRole('tab', { name: 'Why?' }).click();
   await choose(page, form.getByRole('combobox', { name: 'Data' }), 'Orders');
@@ -116,7 +121,17 @@ it('views the application as another user, read-only and logged', async () => {
   await says(page, 'You are viewing as warehouse');
   expect(await menu(page).getByRole('link', { name: 'Users' }).count()).toBe(0);
   await openFromMenu(page, 'Products');
-  await tableOf(page, 'Products').rows.first().waitFor();
+  await tableOf(page, 'Products').cell(0, 'unitsInStock').dblclick();
+  expect(await recordPane(page).getByRole('textbox', { name: 'In stock' }).isEditable()).toBe(false);
+  expect(await tableOf(page, 'Products').grid.getByRole('textbox').count()).toBe(0);
+  const usable = page.getByRole('toolbar').locator('button:not([aria-disabled])');
+  expect(await usable.evaluateAll((buttons) => buttons.map(({ dataset }) => dataset.item))).toEqual([
+    'print',
+    'printList',
+    'filter',
+    'export',
+    'keys',
+  ]);
   expect((await page.request.patch('/api/products/1', { data: { unitsInStock: 1 } })).status()).toBe(403);
 
   await button(page, 'Back to admin').click();
@@ -156,4 +171,22 @@ it('adds a grant for the user’s own rows, in German and in the dark', async ()
       rows: { employeeId: { user: 'employeeId' } },
     }),
   );
+});
+
+it('names in a role’s history only the grant that changed', async () => {
+  const roles = (await demo.api()).of('roles');
+  const kept = { container: 'products', level: 'READ' };
+  const { version } = await roles.create({ id: 'AUDIT', name: 'Audit', grants: [kept] });
+  await roles.update('AUDIT', {
+    version,
+    grants: [kept, { container: 'orders', level: 'READ', fields: { freight: 'HIDE' } }],
+  });
+  const page = await demo.signIn('admin', '/roles?id=AUDIT&tab=history');
+  await says(page, 'Created by admin');
+  expect(await recordPane(page).locator('li p').allTextContents()).toEqual([
+    'Grants: added container: orders, level: READ, fields: (freight: HIDE).',
+    'Name set to Audit.',
+    'Requires two-step sign-in set to No.',
+    'Grants: added container: products, level: READ.',
+  ]);
 });

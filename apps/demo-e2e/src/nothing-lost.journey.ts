@@ -173,3 +173,17 @@ test('lines typed into an order that a colleague confirms stay, and the save say
   await pane(page).getByRole('button', { name: 'Discard' }).click();
   await reads(lineCell(page, 0, 'quantity'), /^2$/);
 });
+
+it('says so while the server will not keep the draft', async () => {
+  const { order } = await arrange(api);
+  const page = await demo.signIn('admin', `/orders?id=${order.id}`);
+  for (let count = 0; count < 50; count++)
+    await page.request.put(`/api/desk/drafts/other${count}`, { data: { value: {} } });
+  await input(page, 'Ship city').fill('Bremen');
+  const notice = pane(page).getByText('could not be kept as a draft');
+  await notice.waitFor();
+
+  await page.request.delete('/api/desk/drafts/other0');
+  await input(page, 'Ship city').fill('Bremerhaven');
+  await notice.waitFor({ state: 'detached' });
+});

@@ -1,6 +1,7 @@
 import AddIcon from '@mui/icons-material/AddOutlined';
 import { Box, Button } from '@mui/material';
 import { type ReactNode, useState } from 'react';
+import { isUnread } from '#client';
 import type { FieldModel, Values } from '#core';
 import { FieldInput } from '../fields/field-input.js';
 import type { InputProps } from '../fields/field-view.js';
@@ -14,7 +15,7 @@ import { useRoleField } from './use-roles.js';
 const HOUR = 3_600_000;
 const tomorrow = (): string => new Date(Math.ceil(Date.now() / HOUR + 24) * HOUR).toISOString();
 
-function TemporaryRolesInput({ id, value, onChange, readOnly }: InputProps): ReactNode {
+function TemporaryRolesInput({ id, value, onChange, readOnly, invalid }: InputProps): ReactNode {
   const t = useTexts(texts);
   const [added, setAdded] = useState<number>();
   const entries = Array.isArray(value) ? (value as Values[]) : [];
@@ -48,6 +49,7 @@ function TemporaryRolesInput({ id, value, onChange, readOnly }: InputProps): Rea
               {(link) => (
                 <FieldInput
                   {...{ ...link, field, readOnly }}
+                  invalid={invalid && (!entry[field.name] || isUnread(entry[field.name]))}
                   autoFocus={index === added && column === 0}
                   value={entry[field.name]}
                   onChange={(next) => onChange(entries.with(index, { ...entry, [field.name]: next }))}

@@ -26,6 +26,7 @@ function BooleanInput(props: InputProps): ReactNode {
     <Check
       {...useInputAttributes(props)}
       type="checkbox"
+      aria-required={undefined}
       data-variant={props.variant}
       disabled={props.readOnly}
       checked={value === true}

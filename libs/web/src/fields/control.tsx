@@ -29,6 +29,7 @@ const Frame = styled('div')(({ theme }) => {
       lineHeight: '20px',
       fontVariantNumeric: 'tabular-nums',
       textOverflow: 'ellipsis',
+      '&::placeholder': { color: palette.text.secondary },
     },
     '& > textarea': { resize: 'vertical', fieldSizing: 'content', minHeight: 48, maxHeight: 240 },
     '& > button': {
@@ -85,6 +86,7 @@ export function useInputAttributes(props: InputProps): InputHTMLAttributes<HTMLE
     id: props.id,
     autoFocus: props.autoFocus,
     autoComplete: 'off',
+    placeholder: props.placeholder,
     readOnly: props.readOnly,
     tabIndex: props.tabIndex,
     onBlur: props.onBlur,

@@ -14,6 +14,7 @@ export interface InputProps {
   readonly id?: string;
   /** The accessible name; the field's label unless given. */
   readonly label?: string;
+  readonly placeholder?: string;
   /** The label of a reference's target; fetched unless given. */
   readonly valueLabel?: string;
   /** In a `cell` the input has no border and fills its parent. */

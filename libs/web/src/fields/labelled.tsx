@@ -16,7 +16,11 @@ const Box = styled('div')(({ theme }) => {
       textOverflow: 'ellipsis',
       whiteSpace: 'nowrap',
     },
-    '& > label[data-required]::after': { content: '" *" / ""', color: palette.error.main },
+    // A checkbox always has a value, and a star would say that it must be ticked.
+    '&:not(:has(> [type=checkbox])) > label[data-required]::after': {
+      content: '" *" / ""',
+      color: palette.error.main,
+    },
     '& > p': { margin: '2px 0 0', color: palette.text.secondary, fontSize: 12, lineHeight: '16px' },
     '& > p[role=alert]': { color: palette.error.main },
   };

@@ -22,6 +22,7 @@ export function OptionInput<V extends string>({
     <FieldInput
       field={{ name: 'option', kind: 'choice', label, choices: Object.fromEntries(options) }}
       value={typed ? typed.value : (value ?? null)}
+      placeholder={label}
       autoFocus={autoFocus}
       onBlur={() => setTyped(undefined)}
       onChange={(next) => {

@@ -111,8 +111,10 @@ export function SavedViews({ table: { container, columns, query, onQuery } }: { 
             </MenuItem>
           ))}
           <Divider />
-          <MenuItem onClick={choose(() => setSaving(true))}>{t('saveView')}</MenuItem>
-          {current?.own && (
+          <MenuItem disabled={Boolean(me.viewedBy)} onClick={choose(() => setSaving(true))}>
+            {t('saveView')}
+          </MenuItem>
+          {current?.own && !me.viewedBy && (
             <MenuItem onClick={choose(() => void remove(current).catch(notify.error))}>
               {t('deleteView', { name: current.name })}
             </MenuItem>

@@ -4,8 +4,9 @@ import { labelsOf } from '../fields/cell-text.js';
 import { FieldInput } from '../fields/field-input.js';
 import type { InputProps, Picked } from '../fields/field-view.js';
 import { Labelled } from '../fields/labelled.js';
-import { useLocale } from '../language/locale.js';
+import { useLocale, useTexts } from '../language/locale.js';
 import { CeilingContext, useFormState, useOpenForm } from './record-form.js';
+import { texts } from './texts.js';
 
 export interface FormField {
   readonly value: unknown;
@@ -37,8 +38,9 @@ interface BoundInputProps {
 
 /** A field of the enclosing form, with its label, limits, access and error. */
 export function BoundInput({ name, input: Custom }: BoundInputProps): ReactNode {
-  const { container } = useOpenForm();
+  const { container, creating } = useOpenForm();
   const { say } = useLocale();
+  const t = useTexts(texts);
   const { value, setValue, error, access } = useFormField(name);
   const valueLabel = useFormState(({ shown }) => labelsOf(shown)[name]);
   const editable = useFormState((state) => state.editable);
@@ -53,6 +55,8 @@ export function BoundInput({ name, input: Custom }: BoundInputProps): ReactNode 
   const props: InputProps = {
     ...{ field, value, valueLabel, readOnly },
     onChange: setValue,
+    // A stored secret is never sent, and its empty input would read as "there is none".
+    placeholder: field.kind === 'secret' && !creating ? t('unchanged') : undefined,
     // Someone who is typing tabs past what they cannot change.
     tabIndex: readOnly && editable ? -1 : undefined,
   };

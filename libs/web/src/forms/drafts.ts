@@ -1,5 +1,5 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import type { ApiClient } from '#client';
+import { type ApiClient, ApiError, Observable } from '#client';
 import { childrenIn, type ContainerModel, isObject, type Values } from '#core';
 import { useApi } from '../application/context.js';
 
@@ -27,6 +27,8 @@ export function withoutSecrets(container: ContainerModel, values: Readonly<Value
 
 /** The unsaved input of this sign-in session, kept on the server. */
 export class Drafts {
+  /** The keys whose newest draft the server would not take. */
+  readonly refused = new Observable<ReadonlySet<string>>(new Set());
   readonly #unsent = new Set<string>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #sending: Promise<unknown> = Promise.resolve();
@@ -54,15 +56,15 @@ export class Drafts {
     this.#timer = setTimeout(() => this.#send(), draft ? PAUSE : 0);
   }
 
-  #take(): { path: string; method: 'PUT' | 'DELETE'; body?: unknown }[] {
+  #take(): { key: string; path: string; method: 'PUT' | 'DELETE'; body?: unknown }[] {
     const keys = this.isSignedIn() ? [...this.#unsent] : [];
     this.#unsent.clear();
     removeEventListener('beforeunload', this.#sendAtOnce);
     return keys.map((key) => {
       const value = this.known.get(key);
       return value
-        ? { path: pathOf(key), method: 'PUT', body: { value } }
-        : { path: pathOf(key), method: 'DELETE' };
+        ? { key, path: pathOf(key), method: 'PUT', body: { value } }
+        : { key, path: pathOf(key), method: 'DELETE' };
     });
   }
 
@@ -70,10 +72,22 @@ export class Drafts {
   // A failure loses nothing: the form holds the input, and its next change is sent whole.
   #send(): void {
     this.#sending = this.#sending.then(() =>
-      Promise.allSettled(
-        this.#take().map(({ method, path, body }) => this.api.request(method, path, { body })),
+      Promise.all(
+        this.#take().map(({ key, method, path, body }) =>
+          this.api.request(method, path, { body }).then(
+            () => this.#mark(key, false),
+            // A lost connection has its own banner.
+            (error: unknown) =>
+              this.#mark(key, method === 'PUT' && error instanceof ApiError && error.status !== 0),
+          ),
+        ),
       ),
     );
+  }
+
+  #mark(key: string, refused: boolean): void {
+    const keys = new Set(this.refused.get());
+    if (keys.delete(key) !== refused) this.refused.set(refused ? keys.add(key) : keys);
   }
 
   /** `keepalive` lets the last keys outlive the page. */

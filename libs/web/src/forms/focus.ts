@@ -15,8 +15,9 @@ export function useFocusWish(target: RefObject<HTMLElement | null> | ((wish: Foc
   const grant = useEffectEvent((wanted: FocusWish): boolean => {
     if (typeof target === 'function') return target(wanted);
     const root = target.current;
+    // In a field of several inputs, the one at fault comes before the first.
     const faulty = root?.querySelector<HTMLElement>(
-      ':is(input, textarea, select, [role=combobox]):is([aria-invalid=true], [data-faulty] *)',
+      ':is(input, textarea, select, [role=combobox]):is([aria-invalid=true], [data-faulty]:not(:has([aria-invalid=true])) *)',
     );
     const input = wanted === 'error' ? faulty : root && (inputsIn(root)[0] ?? root.querySelector('input'));
     input?.focus();

@@ -1,6 +1,7 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import { fieldAt } from '#client';
+import { useObservable } from '../application/use-observable.js';
 import { useLocale, useTexts } from '../language/locale.js';
 import { reasonOf } from '../notifications/notifier.js';
 import { useFormState, useOpenForm } from './record-form.js';
@@ -29,7 +30,8 @@ export function Notice({ tone, children }: { tone: 'error' | 'warning'; children
 
 /** Why the form is not saved. It names the fields too, since one may be on another tab, or on none. */
 export function FormNotice(): ReactNode {
-  const { container, failure } = useOpenForm();
+  const { container, failure, editor, dirty } = useOpenForm();
+  const refusedDrafts = useObservable(editor.setting.drafts.refused);
   const { say } = useLocale();
   const t = useTexts(texts);
   const { attempt, message, errors, record, base, phase, preview } = useFormState((state) => state);
@@ -53,5 +55,8 @@ export function FormNotice(): ReactNode {
     );
   if (failure) return <Notice tone="warning">{say(reasonOf(failure))}</Notice>;
   const overtaken = record && record.version !== base.version && phase !== 'saving' && !preview;
-  return overtaken && <Notice tone="warning">{t('overtaken')}</Notice>;
+  if (overtaken) return <Notice tone="warning">{t('overtaken')}</Notice>;
+  return (
+    dirty && refusedDrafts.has(editor.draftKey(record)) && <Notice tone="warning">{t('noDraft')}</Notice>
+  );
 }

@@ -1,5 +1,5 @@
 import { changesOf, fieldLevel, parseRecord, rightsOf, validateVisible, valueAt, withDerived } from '#client';
-import type { AnyRecord, ContainerModel, Level, Me, Values } from '#core';
+import { type AnyRecord, type ContainerModel, type Level, lowerOf, type Me, type Values } from '#core';
 import type { Locale } from '../language/locale.js';
 import { sayErrors } from './form-errors.js';
 import type { FormErrors, FormOptions } from './form-options.js';
@@ -46,7 +46,9 @@ export function formStateOf(
   const { record, base, attempt } = editing;
   const values = editing.preview?.(editing.values) ?? editing.values;
   const rights = rightsOf(me, container, record);
-  const levelOf = (path: string): Level => fieldLevel(container, rights, record ?? {}, path);
+  const ceiling = me.viewedBy ? 'READ' : 'EDIT';
+  const levelOf = (path: string): Level =>
+    lowerOf(fieldLevel(container, rights, record ?? {}, path), ceiling);
   // What was typed before a colleague froze or reassigned the record is still sent, so that the server says why not.
   const granted = (path: string): boolean =>
     fieldLevel(container, rightsOf(me, container, base), { version: base.version }, path) === 'EDIT';

@@ -43,7 +43,7 @@ export class RecordEditor {
     const { container } = setting;
     const lines = Object.fromEntries(container.children.map(({ name }) => [name, []]));
     const base = this.#loaded(record ?? { ...lines, ...blankOf(container.stored, setting), ...initial });
-    const draft = setting.drafts.get(this.#draftKey(record));
+    const draft = setting.drafts.get(this.draftKey(record));
     this.#editing = { record, base, values: base, ...(draft && { ...draft, phase: 'restored' }) };
     this.state = new Observable(formStateOf(setting, this.#editing));
   }
@@ -148,7 +148,7 @@ export class RecordEditor {
       yours: numbered(this.#editing.values),
       theirs,
     });
-    drafts.set(this.#draftKey(record), undefined);
+    drafts.set(this.draftKey(record), undefined);
     const newest =
       this.#editing.record && this.#editing.record.version > saved.version ? this.#editing.record : saved;
     this.#update({ record: newest, base: theirs, values, attempt: undefined, phase: 'saved' });
@@ -186,7 +186,7 @@ export class RecordEditor {
     return { ...values, ...this.setting.hooks?.beforeLoad?.(values) };
   }
 
-  #draftKey(record: AnyRecord | undefined): string {
+  draftKey(record: AnyRecord | undefined): string {
     return [this.setting.scope, this.setting.container.name, ...(record ? [record.id] : [])].join(':');
   }
 
@@ -196,7 +196,7 @@ export class RecordEditor {
     const state = formStateOf(this.setting, this.#editing);
     if ('values' in changes || 'preview' in changes) {
       const values = withoutSecrets(container, state.preview?.(state.values) ?? state.values);
-      drafts.set(this.#draftKey(state.record), state.dirty ? { base: state.base, values } : undefined);
+      drafts.set(this.draftKey(state.record), state.dirty ? { base: state.base, values } : undefined);
     }
     this.state.set(state);
   }

@@ -7,6 +7,9 @@ export default {
   stay: 'Weiter bearbeiten',
   unsaved: 'Nicht gespeichert',
   restored: 'Entwurf wiederhergestellt',
+  noDraft:
+    'Ihre Eingabe ließ sich nicht als Entwurf sichern. Speichern Sie, bevor Sie die Seite neu laden oder verlassen.',
+  unchanged: 'Unverändert',
   saved: 'Gespeichert',
   readOnly: 'Nur lesen',
   newRecord: '{singular} (neu)',

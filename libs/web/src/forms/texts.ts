@@ -11,6 +11,8 @@ export const texts = defineTexts(
     stay: 'Keep editing',
     unsaved: 'Unsaved changes',
     restored: 'Draft restored',
+    noDraft: 'What you typed could not be kept as a draft. Save it before you reload or leave.',
+    unchanged: 'Unchanged',
     saved: 'Saved',
     readOnly: 'Read only',
     newRecord: '{singular} (new)',

@@ -42,7 +42,11 @@ const Frame = styled(ButtonBase)(({ theme }) => {
       color: palette.primary.contrastText,
     },
     '@container rest (max-width: 420px)': { '& svg + span': { display: 'none' } },
-    '@container toolbar (max-width: 860px)': { '& svg + span': { display: 'none' }, height: 36 },
+    '@container toolbar (max-width: 860px)': {
+      height: 36,
+      // An action's icon is not one that everyone knows, and a finger brings up no tooltip.
+      '&:not([data-section=actions]) svg + span': { display: 'none' },
+    },
   };
 });
 

@@ -1,6 +1,7 @@
 import KeyboardIcon from '@mui/icons-material/KeyboardOutlined';
 import { Box } from '@mui/material';
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { useMe } from '../application/context.js';
 import { useLocale, useTexts } from '../language/locale.js';
 import { useCommands } from '../palette/commands.js';
 import { BUILT_IN_ITEMS } from '../workspace/define-workspace.js';
@@ -55,6 +56,9 @@ const END = {
   container: 'rest / inline-size',
 } as const;
 
+/** The standard items that change nothing, and so stay usable during View as. */
+const READING = ['print', 'printList', 'filter', 'export'];
+
 function moveFocus({ key, currentTarget }: KeyboardEvent<HTMLElement>): void {
   const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
   const buttons = [...currentTarget.querySelectorAll('button')];
@@ -74,6 +78,7 @@ export function MenuNavigator({
 }): ReactNode {
   const t = useTexts(texts);
   const { say } = useLocale();
+  const { viewedBy } = useMe();
   const { container, definition, context } = workspace;
   const bar = useRef<HTMLDivElement>(null);
   const [overlay, setOverlay] = useState<ReactNode>();
@@ -83,7 +88,7 @@ export function MenuNavigator({
     ...useStandardItems(workspace, removal),
     ...useActionItems(workspace, show),
     ...useTransferItems(workspace, show),
-  ];
+  ].map((item) => (viewedBy && !READING.includes(item.name) ? { ...item, disabled: t('viewing') } : item));
   const isStandard = (name: string): boolean =>
     container.actions.has(name) || BUILT_IN_ITEMS.some((known) => known === name);
   const items: Item[] = [

@@ -16,6 +16,7 @@ export default {
   keys: 'Tastenkürzel',
   needsRecord: 'Wählen Sie zuerst eine Zeile.',
   needsSelection: 'Haken Sie zuerst die zu ändernden Zeilen an.',
+  viewing: 'In der Ansicht eines anderen Benutzers lässt sich nichts ändern.',
   noRows: 'Es gibt keine Zeilen.',
   notPermitted: '{name}: Ihre Rollen erlauben das nicht.',
   wrongState: '{name}: im Status „{state}“ nicht möglich.',

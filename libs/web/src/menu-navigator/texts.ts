@@ -20,6 +20,7 @@ export const texts = defineTexts(
     keys: 'Keyboard shortcuts',
     needsRecord: 'Select a row first.',
     needsSelection: 'Tick the rows to change first.',
+    viewing: 'Nothing can be changed while you view as someone else.',
     noRows: 'There are no rows.',
     notPermitted: '{name}: your roles do not allow this.',
     wrongState: '{name}: not possible while it is “{state}”.',

@@ -6,6 +6,7 @@ import { useObservable } from '../application/use-observable.js';
 import { useLocale, useTexts } from '../language/locale.js';
 import { texts } from '../shell/texts.js';
 import { type Notice, useNotify } from './notifier.js';
+import { useUndoKey } from './use-undo-key.js';
 
 interface NoticesProps {
   readonly notices: Observable<readonly Notice[]>;
@@ -54,6 +55,7 @@ function NoticeBar({ notice, notices }: NoticesProps & { notice: Notice }): Reac
     without(notices, notice);
     Promise.resolve().then(undo).catch(notify.error);
   };
+  useUndoKey(undo && runUndo);
   return (
     <Alert
       severity={kind}

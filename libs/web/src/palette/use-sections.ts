@@ -103,7 +103,7 @@ export function useSections(typed: string): { sections: Section[]; searching: bo
   const creations = containers.flatMap((container) => {
     const info = CreateRecord(container);
     const run = (): unknown => create(info, container).catch(notify.error);
-    return search && controller.canProcess(info)
+    return search && !me.viewedBy && controller.canProcess(info)
       ? [{ title: t('create', { name: say(container.singular) }), run }]
       : [];
   });

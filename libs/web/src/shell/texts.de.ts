@@ -19,7 +19,7 @@ export default {
   account: 'Mein Konto',
   signOut: 'Abmelden',
   offline: 'Die Verbindung ist unterbrochen. Ihre Eingaben bleiben erhalten. Neuer Versuch läuft…',
-  viewingAs: 'Sie sehen die Anwendung als {user}.',
+  viewingAs: 'Sie sehen die Anwendung als {user}. Ändern lässt sich nichts.',
   backTo: 'Zurück zu {user}',
   notFound: 'Unter dieser Adresse gibt es nichts für Sie',
   notFoundHint: 'Der Link ist falsch, oder Ihre Rollen erlauben ihn nicht. Wählen Sie aus dem Menü.',

@@ -23,7 +23,7 @@ export const texts = defineTexts(
     account: 'My account',
     signOut: 'Sign out',
     offline: 'The connection is lost. What you have typed is kept. Reconnecting…',
-    viewingAs: 'You are viewing as {user}.',
+    viewingAs: 'You are viewing as {user}. Nothing can be changed.',
     backTo: 'Back to {user}',
     notFound: 'There is nothing for you at this address',
     notFoundHint: 'The link is wrong, or your roles do not allow it. Choose from the menu.',

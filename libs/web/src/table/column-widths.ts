@@ -1,13 +1,12 @@
-import type { FieldKind, FieldModel } from '#core';
+import type { FieldKind, FieldModel, Phrase } from '#core';
 import type { Widths } from './grid-types.js';
 
 const MIN_WIDTH = 48;
 const BY_KIND: Partial<Record<FieldKind, number>> = {
   text: 130,
   reference: 180,
-  timestamp: 150,
+  timestamp: 170,
   json: 180,
-  choice: 120,
   integer: 70,
   boolean: 60,
 };
@@ -15,16 +14,22 @@ const BY_KIND: Partial<Record<FieldKind, number>> = {
 /** Room for some characters in a cell. */
 export const roomFor = (text: string): number => Math.ceil(text.length * 7.6) + 22;
 
+/** What a state's badge takes beside its text. */
+const BADGE = 30;
+
 /** Room for a field's usual values, and for its header. Text may be cut short where room is scarce; figures and dates may not. */
 export function widthsFor(
   field: FieldModel,
-  header: string,
+  say: (phrase: Phrase) => string,
   isLabel: boolean,
 ): { width: number; minWidth: number } {
   const isName = field.kind === 'text' && (field.multiline || (isLabel && !field.readOnly));
-  const usual = field.name === 'id' ? 76 : isName ? 210 : (BY_KIND[field.kind] ?? 104);
+  const choices = Object.values(field.choices ?? {}).map((label) =>
+    Math.min(roomFor(say(label)) + BADGE, 200),
+  );
+  const usual = field.name === 'id' ? 76 : isName ? 210 : Math.max(BY_KIND[field.kind] ?? 104, ...choices);
   const least = field.kind === 'text' || field.related ? Math.round(usual * 0.8) : usual;
-  const titled = Math.min(roomFor(header) + 8, 200);
+  const titled = Math.min(roomFor(say(field.label)) + 8, 200);
   return { width: Math.max(usual, titled), minWidth: Math.max(least, titled) };
 }
 

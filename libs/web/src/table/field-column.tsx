@@ -48,11 +48,10 @@ export function useFieldColumns(
   return useMemo(
     () =>
       fields.map((field) => {
-        const header = locale.say(field.label);
         return {
           key: field.name,
-          header,
-          ...widthsFor(field, header, container.labelFields.includes(field)),
+          header: locale.say(field.label),
+          ...widthsFor(field, locale.say, container.labelFields.includes(field)),
           fixed: field === container.id && field.kind === 'integer',
           align: field === container.id ? undefined : ALIGN[alignOf(field)],
           cell: (record) => <FieldCell {...{ container, field, record }} />,

@@ -98,7 +98,7 @@ export function useCellEdits(container: ContainerModel, write: SaveChanges): Cel
   return {
     refused: [...unsaved.values()].filter(({ errors }) => errors).length,
     canEdit: (record, field) =>
-      fieldLevel(container, rightsOf(me, container, record), record, field) === 'EDIT',
+      !me.viewedBy && fieldLevel(container, rightsOf(me, container, record), record, field) === 'EDIT',
     errorOf: (id, field) => unsaved.get(id)?.errors?.[field],
     discard: () => setUnsaved(new Map()),
     overlay(record) {

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
-import { permits } from '#client';
+import { holds, permits } from '#client';
 import type { ContainerModel, FieldModel } from '#core';
 import { useAccess } from '../access/access.js';
+import { useMe } from '../application/context.js';
 import { usePreference } from '../preferences/preferences.js';
 import type { Widths } from './grid-types.js';
 
@@ -26,19 +27,23 @@ export interface Columns {
 /** `table` names the preference. `standard` is what shows until the user chooses: the container's columns, unless given. */
 export function useColumns(container: ContainerModel, table: string, standard?: readonly string[]): Columns {
   const rights = useAccess(container);
+  const me = useMe();
   const [arranged, arrange] = usePreference<Arrangement>(`columns.${table}`, {});
   const available = useMemo(
     () => [container.id, ...container.stored].filter(({ name }) => permits(rights, { field: name })),
     [container, rights],
   );
   const shown = useMemo(() => {
-    const usual = container.columns.filter(({ collapsed }) => !collapsed).map(({ name }) => name);
+    // A reference to what the user cannot read has no label, and would be a column of bare ids.
+    const usual = container.columns
+      .filter(({ collapsed, related }) => !collapsed && (!related || holds(me, { container: related })))
+      .map(({ name }) => name);
     const visible = (names: unknown): FieldModel[] =>
       Array.isArray(names)
         ? [...new Set(names)].flatMap((name) => available.filter((field) => field.name === name))
         : [];
     return [arranged.shown, standard, usual].map(visible).find(({ length }) => length) ?? [container.id];
-  }, [container, available, arranged.shown, standard]);
+  }, [container, me, available, arranged.shown, standard]);
 
   const names = shown.map(({ name }) => name);
   const show = (next: readonly string[]): void => {

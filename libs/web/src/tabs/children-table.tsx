@@ -2,7 +2,7 @@ import RemoveIcon from '@mui/icons-material/CloseOutlined';
 import { Box, IconButton, useMediaQuery } from '@mui/material';
 import { type ReactNode, use, useMemo, useRef } from 'react';
 import { childrenIn, type ChildrenModel, DefinitionError, fieldOf, LIMITS, type Values } from '#core';
-import { cellText, FieldCell } from '../fields/field-cell.js';
+import { FieldCell } from '../fields/field-cell.js';
 import { useFocusWish } from '../forms/focus.js';
 import { LineEditor } from '../forms/line-editor.js';
 import { lineColumns, lineName } from '../forms/line-text.js';
@@ -65,9 +65,7 @@ export function ChildrenTable({
   );
   const columns = useFieldColumns(related, fields).map((column, place): GridColumn<Values> => {
     const sum = sums.find(({ sumOf }) => sumOf?.field === column.key);
-    // On a phone the last column is off the screen, so its total is repeated here.
-    const [total] = place === 0 ? sums : [];
-    const caption = total && `${t('total')} ${phone ? cellText(total, shown, locale) : ''}`;
+    const caption = place === 0 && sums.length ? t('total') : undefined;
     return {
       ...column,
       // The name of the line gets the spare room, which keeps the figures together.

@@ -5,7 +5,9 @@ import {
   type ContainerModel,
   type FieldModel,
   type HistoryEntry,
+  isObject,
   sameValue,
+  timestamp,
   type Values,
 } from '#core';
 import { cellText } from '../fields/cell-text.js';
@@ -23,9 +25,45 @@ interface Reader {
 export const VALUE_MARK = '\0';
 const marked = (value: string): string => VALUE_MARK + value + VALUE_MARK;
 
-function fieldSentence(field: FieldModel, before: Values, after: Values, { t, locale }: Reader): string[] {
+const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z$/;
+
+/** JSON without its quotes and braces. */
+function plainText(value: unknown, locale: Locale): string {
+  const inner = (part: unknown): string =>
+    part && typeof part === 'object' ? `(${plainText(part, locale)})` : plainText(part, locale);
+  if (Array.isArray(value)) return value.map(inner).join(', ');
+  if (isObject(value))
+    return Object.entries(value)
+      .map(([key, part]) => `${key}: ${inner(part)}`)
+      .join(', ');
+  const isInstant = typeof value === 'string' && INSTANT.test(value) && Number.isFinite(Date.parse(value));
+  return isInstant ? locale.format(timestamp(), value) : String(value);
+}
+
+/** The entries that a JSON list or object has lost and gained. One changed grant is not lost among the rest. */
+function entrySentences(
+  { name, label }: FieldModel,
+  before: Values,
+  after: Values,
+  { t, locale }: Reader,
+): string[] {
+  const entriesOf = (value: unknown): unknown[] =>
+    isObject(value) ? Object.entries(value).map(([key, part]) => ({ [key]: part })) : [value ?? []].flat();
+  const only = (key: 'entryAdded' | 'entryRemoved', here: Values, there: Values): string[] => {
+    const others = new Set(entriesOf(there[name]).map((entry) => JSON.stringify(entry)));
+    return entriesOf(here[name])
+      .filter((entry) => !others.has(JSON.stringify(entry)))
+      .map((entry) => t(key, { field: locale.say(label), entry: marked(plainText(entry, locale)) }));
+  };
+  return [...only('entryRemoved', before, after), ...only('entryAdded', after, before)];
+}
+
+function fieldSentence(field: FieldModel, before: Values, after: Values, reader: Reader): string[] {
+  const { t, locale } = reader;
   const [from, to] = [cellText(field, before, locale), cellText(field, after, locale)];
-  if (sameValue(before[field.name], after[field.name])) return [];
+  if (sameValue(before[field.name], after[field.name]) || !(from || to)) return [];
+  const entries = field.kind === 'json' ? entrySentences(field, before, after, reader) : [];
+  if (entries.length || (field.kind === 'json' && !(from && to))) return entries;
   const values = { field: locale.say(field.label), from: marked(from), to: marked(to) };
   return [from && to ? t('changed', values) : to ? t('set', values) : t('cleared', values)];
 }

@@ -20,6 +20,8 @@ export const texts = defineTexts(
     changed: '{field} changed from {from} to {to}.',
     set: '{field} set to {to}.',
     cleared: '{field} cleared; it was {from}.',
+    entryAdded: '{field}: added {entry}.',
+    entryRemoved: '{field}: removed {entry}.',
     lineAdded: '{line} added to {children} ({detail}).',
     lineRemoved: '{line} removed from {children} ({detail}).',
     noHistory: 'No changes are recorded',
