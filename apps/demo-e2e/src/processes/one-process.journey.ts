@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { createScratchDatabase, TestClient } from 'kontor/testing';
 import { eventually } from '../demo.fixture.js';
 import { freePort } from './cluster.fixture.js';
@@ -67,6 +67,8 @@ test('SIGTERM finishes the request under way, ends event streams and exits with 
     headers: { ...admin.headers, 'Content-Type': 'application/json', Expect: '100-continue' },
   });
   await once(slow, 'continue');
+  // As a browser does, to be ready for a request that may never come.
+  await once(connect(Number(new URL(server.url).port), '127.0.0.1').resume(), 'connect');
 
   const exited = server.kill('SIGTERM');
   await events.text();

@@ -11,6 +11,7 @@ import { HttpAdapterHost, NestFactory } from '@nestjs/core';
 import { ExpressAdapter, type NestExpressApplication } from '@nestjs/platform-express';
 import { jsonBody } from '../http/json-body.js';
 import { KontorModule } from '../kontor.module.js';
+import { manageConnections } from './connections.js';
 import type { KontorOptions } from './options.js';
 
 /** A whole application: Kontor's options, and the application's own Nest modules, providers and controllers. */
@@ -51,7 +52,6 @@ export async function createApp(
   app.useLogger(logger ?? new ConsoleLogger({ logLevels: ['warn', 'error', 'fatal'] }));
   // Hashing each answer would cost more than it saves: records are not cached.
   app.set('etag', false).disable('x-powered-by');
-  // Longer than clients and proxies keep an idle connection, or a request could meet one that is just closing.
-  app.getHttpServer().keepAliveTimeout = 65_000;
+  manageConnections(app.getHttpServer());
   return app;
 }

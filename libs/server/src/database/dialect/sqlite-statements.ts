@@ -1,5 +1,5 @@
 import type { Database, Statement } from 'better-sqlite3';
-import type { Query, Row } from './dialect.js';
+import { codeOf, type Query, type Row } from './dialect.js';
 
 const MAX_KEPT = 500;
 /** A pragma acts while it is prepared, and a `*` stands for other columns after a migration. */
@@ -25,13 +25,18 @@ function runnerOf(statement: Statement): Run {
 /** Runs statements on a connection, preparing each text once. */
 export function statementsOn(connection: Database): Query {
   const kept = new Map<string, Run>();
+  function prepared(text: string): Run {
+    const run = runnerOf(connection.prepare(text));
+    if (kept.size === MAX_KEPT) kept.clear();
+    if (!PREPARE_AFRESH.test(text)) kept.set(text, run);
+    return run;
+  }
   return async ({ text, params }) => {
-    let run = kept.get(text);
-    if (!run) {
-      run = runnerOf(connection.prepare(text));
-      if (kept.size === MAX_KEPT) kept.clear();
-      if (!PREPARE_AFRESH.test(text)) kept.set(text, run);
+    try {
+      return (kept.get(text) ?? prepared(text))(params);
+    } catch (error) {
+      // The native module's errors belong to whichever context loaded it first, so under Jest they are no `Error`.
+      throw Object.assign(new Error((error as Error).message), { code: codeOf(error) });
     }
-    return run(params);
   };
 }
