@@ -1,6 +1,6 @@
 import { menu, openFromMenu, useDemo } from './demo.fixture.js';
-import { input, pane } from './form.fixture.js';
-import { says, tableOf, tool } from './workspace.fixture.js';
+import { holds, input, pane } from './form.fixture.js';
+import { addressOf, choose, says, tableOf, tool } from './workspace.fixture.js';
 
 const demo = useDemo();
 const READERS = ['Overview', 'Orders', 'Customers', 'Products', 'Categories'];
@@ -110,6 +110,26 @@ it('takes back a delete with Ctrl+Z, and not the edit before it', async () => {
   await page.keyboard.press('Control+z');
   await row.waitFor();
   expect((await api.of('orders').get(id)).freight).toBe('12.00');
+});
+
+it('addresses an order to the customer who is picked, but keeps an address that was typed', async () => {
+  await api.of('customers').create({ id: 'NORD', companyName: 'Nordkai', city: 'Kiel', region: 'SH' });
+  await api.of('customers').create({ id: 'SUED', companyName: 'Suedkai', city: 'Ulm' });
+  const page = await demo.signIn('sales', '/orders?new=1');
+  await choose(page, input(page, 'Customer'), 'Nordkai');
+  await holds(input(page, 'Ship region'), 'SH');
+  await choose(page, input(page, 'Customer'), 'Suedkai');
+  await holds(input(page, 'Ship city'), 'Ulm');
+  await input(page, 'Ship name').fill('Depot');
+  await choose(page, input(page, 'Customer'), 'Nordkai');
+  await page.keyboard.press('Control+s');
+  await page.waitForURL(/id=/);
+  expect(await api.of('orders').get(addressOf(page).id)).toMatchObject({
+    customerId: 'NORD',
+    shipName: 'Depot',
+    shipCity: 'Ulm',
+    shipRegion: null,
+  });
 });
 
 it('has room for every state in Russian', async () => {

@@ -21,7 +21,7 @@ export function EntryRow({ name, onRemove, children }: EntryRowProps): ReactNode
         sx={{
           flex: 1,
           display: 'grid',
-          gridTemplateColumns: 'repeat(auto-fit, minmax(150px, 1fr))',
+          gridTemplateColumns: { xs: 'minmax(0, 1fr)', sm: 'repeat(auto-fit, minmax(150px, 1fr))' },
           gap: 0.75,
           alignItems: 'center',
         }}

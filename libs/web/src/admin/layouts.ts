@@ -7,7 +7,8 @@ export const userForm = detailsTab<typeof users>([
       title: { en: 'Account', de: 'Konto', ru: 'Учётная запись' },
       rows: [
         ['username', 'displayName'],
-        ['password', 'expiresAt'],
+        ['password'],
+        ['expiresAt'],
         ['enabled', 'locked', { field: 'mustChangePassword', width: 2 }],
       ],
     },

@@ -13,7 +13,7 @@ const BANNER = {
   borderRadius: 0,
   py: 0,
   alignItems: 'center',
-  '& .MuiAlert-action': { pt: 0 },
+  '& .MuiAlert-action': { pt: 0, whiteSpace: 'nowrap' },
 };
 
 /** What the user must not overlook: a lost connection, and that they see the application as someone else. */
