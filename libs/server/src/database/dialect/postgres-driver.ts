@@ -43,13 +43,19 @@ function configOf({ text, params }: Sql): pg.QueryConfig {
 }
 
 function queryOn(runner: QueryRunner, prepares = true): Query {
-  return async (statement) => {
+  const run: Query = async (statement) => {
     const client = (await runner.connect()) as pg.PoolClient;
     // TypeORM hands a broken connection back to the pool by itself.
     if (runner.isReleased) throw new Error('Connection terminated');
     const config = configOf(statement);
     // Several statements in one text give a list of results, and no rows.
     return (await client.query<Row>(prepares ? config : { ...config, name: undefined })).rows ?? [];
+  };
+  // A connection takes one statement at a time, and a rule may start several at once.
+  let last: Promise<unknown> = Promise.resolve();
+  return (statement) => {
+    const next = (): Promise<Row[]> => run(statement);
+    return (last = last.then(next, next)) as Promise<Row[]>;
   };
 }
 
