@@ -7,8 +7,9 @@ import { join } from 'node:path';
 export function useOwnFrontEnd(demo, name) {
   const built = mkdtempSync(join(tmpdir(), `kontor-${name}-`));
   beforeAll(() => {
-    const config = join(__dirname, name, 'vite.config.ts');
-    execFileSync('npx', ['vite', 'build', '-c', config, '--outDir', built, '-l', 'error'], {
+    const config = join(__dirname, '../vite.config.ts');
+    const place = [join(__dirname, name), '--base', `/${name}/`, '--outDir', built];
+    execFileSync('npx', ['vite', 'build', ...place, '-c', config, '-l', 'error'], {
       env: { ...process.env, NODE_ENV: 'production' },
     });
   });
