@@ -38,7 +38,9 @@ const attributeIn = (operand: unknown): string | undefined =>
 /** The operators and operands of one key: a bare value means `eq`, and a list `in`. */
 function testsIn(value: unknown): [string, unknown][] {
   if (Array.isArray(value)) return [['in', value]];
-  return isObject(value) && attributeIn(value) === undefined ? Object.entries(value) : [['eq', value]];
+  // An empty object is read as a value, and so refused: as no tests at all it would match every row.
+  const tests = isObject(value) && attributeIn(value) === undefined ? Object.entries(value) : [];
+  return tests.length ? tests : [['eq', value]];
 }
 
 /** Checks a filter from outside and turns it into a condition. A wrong one is refused with 400. */

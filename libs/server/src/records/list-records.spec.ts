@@ -229,6 +229,7 @@ test.each([
   [400, 'Must be a number', { filter: { freight: 'abc' } }],
   [400, 'real date', { filter: { day: '1997-02-30' } }],
   [400, 'cannot be stored', { filter: { q: 'a\0' } }],
+  [400, 'wrong value', { filter: { freight: {} } }],
   [400, 'Must be a list', { filter: { id: { in: 1 } } }],
   [400, 'at most 8 levels', { filter: nested(9) }],
   [400, 'at most 1000 values', { filter: { id: Array(1001).fill(1) } }],
