@@ -4,10 +4,11 @@ import {
   type FieldModel,
   isDecimal,
   narrowing,
-  type RecordAccess,
+  type ContainerRights,
   type Values,
 } from '#core';
 import type { Row } from '../database/dialect/dialect.js';
+import { templateOf } from '../database/row-template.js';
 import { identifier, join, type Sql, sql } from '../database/sql.js';
 import { decode } from '../database/storage.js';
 import type { Operation } from '../records/operation.js';
@@ -25,6 +26,12 @@ export interface Projection<R> {
 export interface Stored {
   readonly values: AnyRecord;
   readonly matches: readonly boolean[];
+}
+
+/** What the rows with the same rights have in common. */
+interface Shape {
+  readonly shown: readonly FieldModel[];
+  readonly template: Readonly<Values>;
 }
 
 const named = (expression: Sql, name: string): Sql => sql`${expression} AS ${identifier(name)}`;
@@ -71,7 +78,15 @@ export const shownProjection = perAccess((operation): Projection<AnyRecord> => {
     .filter(({ related }) => related && policy.canSee(related, related.id))
     .map((field) => ({ field, alias: `${field.name}__label` }));
   const grants = grantProjection(source, access);
-  const lower = new Map<object, RecordAccess | undefined>();
+  const shapes = new Map<ContainerRights, Shape>();
+  function shapeFor(rights: ContainerRights): Shape {
+    const shown = fields.filter(({ name }) => rights.fields[name] !== 'HIDE');
+    const template = templateOf(['id', 'version', ...shown.map(({ name }) => name), '_labels']);
+    const _access = narrowing(access.most, rights);
+    const shape = { shown, template: _access ? { ...template, _access } : template };
+    shapes.set(rights, shape);
+    return shape;
+  }
   return {
     columns: join([
       ...valueColumns(source, fields),
@@ -80,17 +95,14 @@ export const shownProjection = perAccess((operation): Projection<AnyRecord> => {
     ]),
     read(row) {
       const rights = access.conditional.length ? access.rightsOn(grants.read(row)) : access.most;
-      const record = { id: row.id, version: row.version } as AnyRecord;
-      for (const field of fields) {
-        if (rights.fields[field.name] !== 'HIDE')
-          record[field.name] = decode(source.dialect, field, row[field.name]);
-      }
+      const { shown, template } = shapes.get(rights) ?? shapeFor(rights);
+      const record = { ...template } as AnyRecord;
+      record.id = row.id as AnyRecord['id'];
+      record.version = row.version as number;
+      for (const field of shown) record[field.name] = decode(source.dialect, field, row[field.name]);
       const labels: Record<string, string> = (record._labels = {});
       for (const { field, alias } of labelled)
         if (row[alias] !== null) labels[field.name] = row[alias] as string;
-      if (!lower.has(rights)) lower.set(rights, narrowing(access.most, rights));
-      const narrowed = lower.get(rights);
-      if (narrowed) record._access = narrowed;
       return record;
     },
   };
@@ -100,11 +112,12 @@ export const shownProjection = perAccess((operation): Projection<AnyRecord> => {
 export const storedProjection = perAccess((operation): Projection<Stored> => {
   const source = realData(sourceOf(operation));
   const { stored } = operation.container;
+  const template = templateOf(['id', 'version', ...stored.map(({ name }) => name)]);
   const grants = grantProjection(source, operation.access);
   return {
     columns: join([...valueColumns(source, stored), ...grants.columns]),
     read(row) {
-      const values: Values = { id: row.id, version: row.version };
+      const values: Values = { ...template, id: row.id, version: row.version };
       for (const field of stored) values[field.name] = decode(source.dialect, field, row[field.name]);
       return { values: values as AnyRecord, matches: grants.read(row) };
     },

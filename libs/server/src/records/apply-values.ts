@@ -6,6 +6,7 @@ import {
   isDerived,
   type Values,
 } from '#core';
+import { templateOf } from '../database/row-template.js';
 import { byId } from './draft.js';
 
 // Kept on a new record under a symbol, which copies keep and JSON does not: a default is not the caller's change.
@@ -14,10 +15,14 @@ const DEFAULTS = Symbol('defaults');
 /** The defaults that a new record started with. */
 export const defaultsOf = (record: Values): Values => (record as { [DEFAULTS]?: Values })[DEFAULTS] ?? {};
 
+const templates = new WeakMap<ContainerModel, Readonly<Values>>();
+
 /** What a new record holds before anything is given: its defaults, and otherwise nothing. */
 function blankRecord(container: ContainerModel, context: DefaultContext): Values {
-  const record: Values = { id: null };
-  for (const { name } of container.stored) record[name] = null;
+  const template =
+    templates.get(container) ?? templateOf(['id', ...container.stored.map(({ name }) => name)]);
+  templates.set(container, template);
+  const record = { ...template };
   for (const { name } of container.children) record[name] = [];
   const defaults = defaultValues(container.stored, context);
   return Object.assign(record, defaults, { [DEFAULTS]: defaults });

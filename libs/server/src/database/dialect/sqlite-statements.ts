@@ -1,4 +1,5 @@
 import type { Database, Statement } from 'better-sqlite3';
+import { templateOf } from '../row-template.js';
 import { codeOf, type Query, type Row } from './dialect.js';
 
 const MAX_KEPT = 500;
@@ -14,9 +15,10 @@ function runnerOf(statement: Statement): Run {
     .raw()
     .columns()
     .map(({ name }) => name);
+  const template = templateOf(names);
   return (params) =>
     (statement.all(params) as unknown[][]).map((values) => {
-      const row: Row = {};
+      const row: Row = { ...template };
       for (let index = 0; index < names.length; index++) row[names[index] as string] = values[index];
       return row;
     });
