@@ -71,6 +71,10 @@ describe('the table', () => {
       await grid.press('ArrowUp');
       await cursorIsOn(id);
     }
+    // The record under the cursor opens once the keys rest, and its pane takes room from the table.
+    await page.waitForURL(/[?&]id=999971/);
+    await page.getByText('Made up').waitFor();
+    await cursorIsOn(999_971);
     await grid.evaluate((element) => element.scrollTo(0, (element.scrollHeight - element.clientHeight) / 2));
     await grid.getByRole('gridcell', { name: '500000', exact: true }).click();
     await cursorIsOn(500_000);

@@ -72,7 +72,15 @@ export function Grid<R>(props: GridProps<R>): ReactNode {
     const lowest = header.offsetLeft + header.offsetWidth - scroller.clientWidth;
     scroller.scrollLeft = at.column ? Math.min(header.offsetLeft, Math.max(lowest, scroller.scrollLeft)) : 0;
   });
-  useLayoutEffect(() => reveal(), [at.row, at.column, edit, rows.viewport]);
+  useLayoutEffect(() => reveal(), [at.row, at.column, edit]);
+  // A pane that opens must not hide the cursor, nor bring back someone who has scrolled away from it.
+  const cursorWasDrawn = useRef(true);
+  useLayoutEffect(() => {
+    if (cursorWasDrawn.current) reveal();
+  }, [rows.viewport]);
+  useLayoutEffect(() => {
+    cursorWasDrawn.current = !rows.indexes.length || isDrawn(at.row);
+  });
 
   const viewportChanged = useEffectEvent((): void => {
     props.onViewport?.(first, last);
