@@ -210,10 +210,11 @@ describe('READ access', () => {
   it('lets a client browse, filter and print, and change nothing', async () => {
     const page = await demo.signIn('client', '/orders');
     const writes = [];
+    // Preferences and the list of recently opened records are the user's own, not business records.
+    const isOwnState = (url) => /\/api\/(desk|recent)\//.test(url);
     page.on(
       'request',
-      (request) =>
-        request.method() !== 'GET' && !request.url().includes('/desk/') && writes.push(request.url()),
+      (request) => request.method() !== 'GET' && !isOwnState(request.url()) && writes.push(request.url()),
     );
     const table = tableOf(page, 'Orders');
     const printed = await catchPrinting(page);
