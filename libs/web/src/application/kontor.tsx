@@ -3,18 +3,18 @@ import { createContext, type ReactNode, useEffect, useState } from 'react';
 import { createBrowserRouter, type DataRouter, RouterProvider } from 'react-router-dom';
 import { Observable } from '#client';
 import { buildModel, type DataContainer, type Values } from '#core';
-import { type Dashboard, dashboardModule } from '../dashboard/module.js';
-import { SignInPage } from '../sign-in/sign-in-page.js';
-import { Failure, Loading } from '../states/states.js';
-import { Appearance } from '../theme/appearance.js';
-import type { ThemeChanges } from '../theme/theme.js';
-import type { WebModule, WorkspaceEntry } from '../views/web-module.js';
-import { workspacesModule } from '../views/workspaces-module.js';
+import type { WebModule, WorkspaceEntry } from '../base/modules/web-module.js';
+import { useRequired } from '../base/react/required-context.js';
+import { useObservable } from '../base/react/use-observable.js';
+import { SessionManager } from '../base/session/session-manager.js';
+import { Failure, Loading } from '../base/states/states.js';
+import { Appearance } from '../base/theme/appearance.js';
+import type { ThemeChanges } from '../base/theme/theme.js';
+import { type Dashboard, dashboardModule } from '../features/dashboard/module.js';
+import { SignInPage } from '../parts/sign-in/sign-in-page.js';
+import { workspacesModule } from '../workspace/screen/workspaces-module.js';
 import { BUILT_IN_MODULES } from './built-in-modules.js';
-import { Reception } from './reception.js';
-import { useRequired } from './required-context.js';
 import { SignedIn } from './signed-in.js';
-import { useObservable } from './use-observable.js';
 
 export interface KontorProps {
   /** The application's name, on the sign-in page and above the menu. */
@@ -32,7 +32,7 @@ interface Application extends Pick<KontorProps, 'theme'> {
   readonly title: string;
   readonly modules: readonly WebModule[];
   readonly router: DataRouter;
-  readonly reception: Reception;
+  readonly sessions: SessionManager;
 }
 
 const ApplicationContext = createContext<Application | undefined>(undefined);
@@ -50,14 +50,14 @@ function assemble(props: KontorProps): Application {
     theme,
     router,
     modules: [...home, workspacesModule(model, given), ...given],
-    reception: new Reception(model, () => router.navigate('/', { replace: true })),
+    sessions: new SessionManager(model, () => router.navigate('/', { replace: true })),
   };
 }
 
 /** A whole Kontor front end. Its properties are read once. */
 export function Kontor(props: KontorProps): ReactNode {
   const [application] = useState(() => assemble(props));
-  useEffect(() => void application.reception.start(), [application]);
+  useEffect(() => void application.sessions.start(), [application]);
   return (
     <ApplicationContext value={application}>
       <RouterProvider router={application.router} />
@@ -67,24 +67,24 @@ export function Kontor(props: KontorProps): ReactNode {
 
 // Signing in happens at whatever address was asked for, so a pasted link needs no redirect.
 function Screen(): ReactNode {
-  const { title, theme, modules, router, reception } = useRequired(ApplicationContext);
-  const state = useObservable(reception.state);
-  const visit = state.status === 'signedIn' ? state.visit : undefined;
-  const deviceLanguage = useObservable(reception.language);
-  const { theme: chosen } = useObservable(visit?.preferences.values ?? NO_PREFERENCES);
+  const { title, theme, modules, router, sessions } = useRequired(ApplicationContext);
+  const state = useObservable(sessions.state);
+  const session = state.status === 'signedIn' ? state.session : undefined;
+  const deviceLanguage = useObservable(sessions.language);
+  const { theme: chosen } = useObservable(session?.preferences.values ?? NO_PREFERENCES);
   const mode = chosen === 'light' || chosen === 'dark' ? chosen : 'system';
   return (
-    <Appearance language={visit?.language ?? deviceLanguage} mode={mode} changes={theme} modules={modules}>
+    <Appearance language={session?.language ?? deviceLanguage} mode={mode} changes={theme} modules={modules}>
       <Box sx={{ height: '100dvh', display: 'flex', flexDirection: 'column' }}>
         {state.status === 'starting' && <Loading />}
-        {state.status === 'failed' && <Failure error={state.error} retry={reception.start} />}
-        {state.status === 'signedOut' && <SignInPage title={title} reception={reception} />}
-        {visit && (
+        {state.status === 'failed' && <Failure error={state.error} retry={sessions.start} />}
+        {state.status === 'signedOut' && <SignInPage title={title} sessions={sessions} />}
+        {session && (
           <SignedIn
-            key={visit.key}
-            visit={visit}
+            key={session.key}
+            session={session}
             title={title}
-            model={reception.model}
+            model={sessions.model}
             modules={modules}
             router={router}
           />

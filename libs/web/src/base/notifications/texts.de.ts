@@ -1,0 +1,4 @@
+export default {
+  dismiss: 'Ausblenden',
+  undo: 'Rückgängig',
+};

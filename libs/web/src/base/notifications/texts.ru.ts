@@ -1,0 +1,4 @@
+export default {
+  dismiss: 'Скрыть',
+  undo: 'Отменить',
+};

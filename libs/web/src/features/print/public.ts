@@ -1,0 +1,2 @@
+export { PrintedFields, PrintedLines, useReferenced } from './printed-parts.js';
+export type { PrintProps } from '../../workspace/definition/print-template.js';

@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { useLocale } from '../../base/language/locale.js';
+import type { CellProps } from '../../base/modules/field-view.js';
+import { cellText } from './cell-text.js';
+import { useFieldView } from './registry.js';
+
+export { alignOf, cellText } from './cell-text.js';
+
+/** One value of a record, shown as its type asks. A hidden cell is blank. */
+export function FieldCell(props: CellProps): ReactNode {
+  const { field, record, container } = props;
+  const Cell = useFieldView('Cell', field, container);
+  const locale = useLocale();
+  if (record[field.name] === undefined) return null;
+  return Cell ? <Cell {...props} /> : cellText(field, record, locale);
+}

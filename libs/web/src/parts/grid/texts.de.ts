@@ -1,0 +1,5 @@
+export default {
+  selectRow: 'Zeile auswählen',
+  selectAll: 'Alle Treffer auswählen',
+  columnMenu: 'Spaltenoptionen',
+};

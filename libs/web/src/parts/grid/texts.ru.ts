@@ -1,0 +1,5 @@
+export default {
+  selectRow: 'Выбрать строку',
+  selectAll: 'Выбрать все найденные',
+  columnMenu: 'Параметры столбца',
+};

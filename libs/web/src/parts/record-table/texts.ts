@@ -1,0 +1,38 @@
+import { defineTexts } from '../../base/language/texts.js';
+
+export const texts = defineTexts(
+  'table',
+  {
+    rows: '{count} row|{count} rows',
+    selected: '{count} selected',
+    selectMatching: 'Select all {count}',
+    clearSelection: 'Clear selection',
+    columns: 'Columns',
+    resetColumns: 'Reset columns',
+    ascending: 'Sort ascending',
+    descending: 'Sort descending',
+    groupBy: 'Group by this column',
+    year: 'Group by year',
+    quarter: 'Group by quarter',
+    month: 'Group by month',
+    day: 'Group by day',
+    ungroup: 'Stop grouping',
+    moveLeft: 'Move left',
+    moveRight: 'Move right',
+    hide: 'Hide column',
+    blank: '(empty)',
+    total: 'Total',
+    nothing: 'Nothing here yet',
+    noMatch: 'Nothing matches',
+    retry: 'Try again',
+    unsaved: '{count} row is not saved|{count} rows are not saved',
+    discard: 'Discard',
+    changed: '{count} row changed|{count} rows changed',
+    skipped:
+      '{count} cell was left out: it is read-only or past the last row.|{count} cells were left out: they are read-only or past the last row.',
+    pasteTooLong: 'At most {count} rows can be pasted at once. Use Import for more.',
+    moved: '{name} moved',
+    undone: 'The change to {count} row is undone|The changes to {count} rows are undone',
+  },
+  { de: () => import('./texts.de.js'), ru: () => import('./texts.ru.js') },
+);

@@ -1,2 +1,0 @@
-export { PrintedFields, PrintedLines, useReferenced } from './printed-parts.js';
-export type { PrintProps } from './template.js';

@@ -1,0 +1,5 @@
+export default {
+  catalogue: 'Katalog',
+  searchCatalogue: 'Im Katalog suchen',
+  notFound: 'Keine Treffer für „{text}“.',
+};

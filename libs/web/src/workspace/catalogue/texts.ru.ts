@@ -1,0 +1,5 @@
+export default {
+  catalogue: 'Каталог',
+  searchCatalogue: 'Поиск в каталоге',
+  notFound: 'По запросу «{text}» ничего не найдено.',
+};

@@ -1,0 +1,23 @@
+export default {
+  filters: 'Filter',
+  search: 'Suchen',
+  searchIn: 'Sucht in: {fields}',
+  sort: 'Sortieren',
+  sortedUp: '{name}, aufsteigend',
+  sortedDown: '{name}, absteigend',
+  groupedBy: 'Gruppiert nach {name}',
+  clearAll: 'Alles zurücksetzen',
+  views: 'Ansichten',
+  noViews: 'Noch keine gespeicherten Ansichten',
+  saveView: 'Diese Ansicht speichern…',
+  saveViewTitle: 'Ansicht speichern',
+  saveViewHint:
+    'Sie enthält Bedingungen, Sortierung und Spalten. Eine eigene Ansicht gleichen Namens wird ersetzt.',
+  save: 'Speichern',
+  viewName: 'Name',
+  sharedWith: 'Mit Rolle teilen',
+  sharedHint: 'Leer lassen, damit nur Sie die Ansicht sehen.',
+  viewSaved: 'Ansicht „{name}“ gespeichert',
+  deleteView: '„{name}“ löschen',
+  viewDeleted: 'Ansicht „{name}“ gelöscht',
+};

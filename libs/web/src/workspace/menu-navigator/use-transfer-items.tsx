@@ -1,0 +1,53 @@
+import ExportIcon from '@mui/icons-material/FileDownloadOutlined';
+import ImportIcon from '@mui/icons-material/FileUploadOutlined';
+import { permits } from '#client';
+import { useAccess } from '../../base/access/access.js';
+import { useTexts } from '../../base/language/locale.js';
+import { useServices } from '../../base/session/context.js';
+import type { WorkspaceState } from '../state/use-workspace.js';
+import type { Item, Show } from './item.js';
+import { texts } from './texts.js';
+
+/** Import and Export. Their code is fetched when they are first used. */
+export function useTransferItems({ container, table, selection }: WorkspaceState, show: Show): Item[] {
+  const t = useTexts(texts);
+  const rights = useAccess(container);
+  const { invalidate } = useServices();
+  const items: Item[] = [
+    {
+      name: 'import',
+      section: 'end',
+      label: t('import'),
+      icon: ImportIcon,
+      shortcut: 'Alt+I',
+      async run() {
+        const { ImportDialog } = await import('../../features/transfer/import-dialog.js');
+        show((close) => (
+          <ImportDialog
+            container={container}
+            onClose={() => {
+              close();
+              invalidate(container.name);
+            }}
+          />
+        ));
+      },
+    },
+    {
+      name: 'export',
+      section: 'end',
+      label: t('export'),
+      icon: ExportIcon,
+      shortcut: 'Alt+X',
+      async run({ anchor }) {
+        const { ExportMenu } = await import('../../features/transfer/export-menu.js');
+        const filter = selection.count ? selection.filter : table.query.filter;
+        const columns = table.columns.shown.map(({ name }) => name);
+        show((onClose) => (
+          <ExportMenu {...{ container, filter, columns, anchor, onClose }} sort={table.query.sort} />
+        ));
+      },
+    },
+  ];
+  return items.filter(({ name }) => permits(rights, { action: name }));
+}

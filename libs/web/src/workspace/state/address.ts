@@ -1,0 +1,64 @@
+import { useMemo } from 'react';
+import { type ContainerModel, type Id, isObject, sameValue } from '#core';
+import { type SetAddress, useAddress } from '../../base/views/address.js';
+import { sortKeysOf, type TableQuery } from '../../parts/table-state/table-query.js';
+
+/** Where the user is in a Workspace. The address holds all of it, so reload, Back and a pasted link return there. */
+export interface WorkspaceAddress {
+  readonly query: TableQuery;
+  /** The query is the one that the Workspace starts with. */
+  readonly isPlain: boolean;
+  readonly hasUsualSort: boolean;
+  readonly id: Id | undefined;
+  readonly creating: boolean;
+  readonly tab: string | undefined;
+  readonly set: SetAddress;
+  readonly setQuery: (changes: Partial<TableQuery>) => void;
+}
+
+/** An address may have been cut short or typed by hand. What cannot be read is left out. */
+function readJson(text: string | null): unknown {
+  try {
+    return JSON.parse(text ?? 'null');
+  } catch {
+    return null;
+  }
+}
+
+export function useWorkspaceAddress(container: ContainerModel, usualSort: unknown): WorkspaceAddress {
+  const [params, set] = useAddress();
+  const [filter = null, sort = null, group = null, id = null] = ['filter', 'sort', 'group', 'id'].map(
+    (name) => params.get(name),
+  );
+  const query = useMemo((): TableQuery => {
+    const given = readJson(filter);
+    return {
+      filter: isObject(given) ? given : {},
+      sort: sortKeysOf(readJson(sort) ?? usualSort),
+      group: group && container.fields.has(group.replace(/:.*/, '')) ? group : undefined,
+    };
+  }, [container, filter, sort, group, usualSort]);
+
+  return {
+    query,
+    set,
+    hasUsualSort: sort === null,
+    isPlain: (filter ?? sort ?? group) === null,
+    id: container.id.kind === 'integer' && /^\d{1,15}$/.test(id ?? '') ? Number(id) : id || undefined,
+    creating: params.has('new'),
+    tab: params.get('tab') ?? undefined,
+    setQuery(changes) {
+      const next = { ...query, ...changes };
+      // A search is one step of the history, however many letters it took.
+      const replace = 'q' in query.filter && 'q' in next.filter && query.filter.q !== next.filter.q;
+      set(
+        {
+          filter: Object.keys(next.filter).length ? next.filter : undefined,
+          sort: sameValue(next.sort, sortKeysOf(usualSort)) ? undefined : next.sort,
+          group: next.group,
+        },
+        { replace },
+      );
+    },
+  };
+}
