@@ -1,4 +1,4 @@
-import { translate } from '../language/phrase.js';
+import { sayIn } from '../language/phrase.js';
 import {
   type Declared,
   EQUALITY,
@@ -19,6 +19,5 @@ export function boolean<const O extends FieldOptions<boolean> = object>(
 export const booleanType: FieldType<boolean> = {
   operators: EQUALITY,
   parse: (input) => (typeof input === 'boolean' ? input : new Invalid(fieldMessages.notBoolean())),
-  format: (value, _field, { locale }) =>
-    translate(value ? fieldMessages.yes() : fieldMessages.no(), locale.slice(0, 2)),
+  format: (value, _field, context) => sayIn(context, value ? fieldMessages.yes() : fieldMessages.no()),
 };

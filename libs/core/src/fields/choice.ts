@@ -1,4 +1,4 @@
-import { humanize, type Phrase, translate } from '../language/phrase.js';
+import { humanize, type Phrase, sayIn } from '../language/phrase.js';
 import {
   type Declared,
   type Exactly,
@@ -26,7 +26,7 @@ export const choiceType: FieldType<string> = {
     typeof input === 'string' && Object.hasOwn(choices, input)
       ? input
       : new Invalid(fieldMessages.notChoice({ choices: Object.keys(choices).join(', ') })),
-  format: (value, { choices }, { locale }) => translate(choices?.[value] ?? value, locale.slice(0, 2)),
+  format: (value, { choices }, context) => sayIn(context, choices?.[value] ?? value),
   verify: ({ choices = {} }) =>
     Object.keys(choices).length ? undefined : 'a choice needs at least one value',
 };

@@ -100,6 +100,8 @@ export interface FormatContext {
   /** A BCP 47 tag such as `de-CH`. */
   readonly locale: string;
   readonly timeZone?: string;
+  /** A phrase in the reader's language, which may be one that the application has added. */
+  readonly say?: (phrase: Phrase) => string;
 }
 
 /** All that is known about one type of field. */

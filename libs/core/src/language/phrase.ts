@@ -10,6 +10,22 @@ export function translate(phrase: Phrase, language: string): string {
   return typeof phrase === 'string' ? phrase : (phrase[language] ?? phrase.en);
 }
 
+interface Reader {
+  readonly locale: string;
+  readonly say?: (phrase: Phrase) => string;
+}
+
+/** A phrase for the reader of a `FormatContext`. */
+export function sayIn({ locale, say }: Reader, phrase: Phrase): string {
+  return say ? say(phrase) : translate(phrase, locale.split('-')[0] ?? locale);
+}
+
+/** Every wording by which a reader may know a phrase: those that it holds, and the one in their language. */
+export function wordingsOf(phrase: Phrase, say?: Reader['say']): string[] {
+  if (typeof phrase === 'string') return [phrase];
+  return [...Object.values(phrase), say?.(phrase)].filter((wording) => wording !== undefined);
+}
+
 /** The first supported language of an `Accept-Language` header or a list of locales. */
 export function pickLanguage(preferred: string | undefined): Language {
   for (const locale of preferred?.toLowerCase().split(',') ?? []) {
