@@ -61,7 +61,9 @@ export function rebase(
       enteredFields(container).some((field) => differs(field, bases.get(line.id) ?? {}, line));
 
     const kept = [...theirLines].flatMap(([id, theirs]) => {
-      const [base, yours, path] = [bases.get(id), yourLines.get(id), `${name}.${String(id)}`];
+      const base = bases.get(id);
+      const yours = yourLines.get(id);
+      const path = `${name}.${String(id)}`;
       if (!base) return [theirs];
       if (yours) return [merge(container, { base, yours, theirs }, `${path}.`)];
       return changed(theirs) && !yoursWins({ path, container, theirs }) ? [theirs] : [];

@@ -31,7 +31,8 @@ export async function resolveReferences(
   const asked = new Map<string, Promise<Found | undefined>>();
   const ask = (container: ContainerModel, record: Values): void => {
     for (const field of container.stored) {
-      const [question, value] = [questionOf(field, record), record[field.name]];
+      const question = questionOf(field, record);
+      const value = record[field.name];
       if (question && !asked.has(question))
         asked.set(
           question,

@@ -101,7 +101,8 @@ export class DataSource<T = unknown> {
       const changes = changesOf(container, base, values, (path) => levelOf(path) === 'EDIT');
       return name ? name in changes : Object.keys(changes).length > 0;
     }
-    const [before, now] = [this.#committed, pick(values, this.path)];
+    const before = this.#committed;
+    const now = pick(values, this.path);
     return cell && this.field
       ? differs(this.field, { [cell]: before }, { [cell]: now })
       : !sameValue(before, now);

@@ -115,7 +115,10 @@ export async function buildView<P, R>(
   const root = await build({
     params: view.params,
     close: (result) => view.close(result),
-    ...{ api: host.api, me: host.me, controller: host.controller, notify: host.notify },
+    api: host.api,
+    me: host.me,
+    controller: host.controller,
+    notify: host.notify,
     format: (field, value) => formatValue(field, value, host.locale),
     source(fields) {
       const container = looseContainer(host.model, fields);

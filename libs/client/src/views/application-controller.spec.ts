@@ -76,7 +76,8 @@ test('a guard on any view stops closing them all, until it is released', async (
 });
 
 test("a later module's view wins where it accepts the parameters", () => {
-  const [usual, special] = [tab(), tab({ accepts: ({ id }) => id === 2 })];
+  const usual = tab();
+  const special = tab({ accepts: ({ id }) => id === 2 });
   const { controller } = setUp({ name: 'a', views: [usual] }, { name: 'b', views: [special] });
   expect(controller.viewFor(OpenRecord('orders', 1))).toBe(usual);
   expect(controller.viewFor(OpenRecord('orders', 2))).toBe(special);

@@ -22,7 +22,7 @@ import { recordViews } from '../forms/record-form.js';
 import { PortableScreen } from '../portable/portable-screen.js';
 import { WorkspaceScreen } from '../workspace/workspace-screen.js';
 import { Choose, ChooseScreen } from './choose.js';
-import type { Desk, Screen } from './desk.js';
+import type { TerminalSession, Screen } from './terminal-session.js';
 import { signInView } from './sign-in.js';
 import { texts } from './texts.js';
 
@@ -44,32 +44,36 @@ const askView = portableView<AskParams, boolean>(
 );
 
 /** A portable view as the terminal shows it. Unless it is not `guarded`, it asks before it closes on unsaved input. */
-export const inTerminal = (desk: Desk, portable: PortableView, guarded = true): ViewDefinition => ({
+export const inTerminal = (
+  session: TerminalSession,
+  portable: PortableView,
+  guarded = true,
+): ViewDefinition => ({
   ...portable,
-  model: (view) => new PortableScreen(desk, view, portable.build, guarded),
+  model: (view) => new PortableScreen(session, view, portable.build, guarded),
 });
 
 /** A Workspace and a form for every container, and the dialogs that all views can count on. */
-export function builtInViews(desk: Desk): Module {
-  const title = ({ container }: WorkspaceParams): Phrase => containerOf(desk.model, container).title;
-  const model = (view: View): WorkspaceScreen => new WorkspaceScreen(desk, view as View<WorkspaceParams>);
+export function builtInViews(session: TerminalSession): Module {
+  const title = ({ container }: WorkspaceParams): Phrase => containerOf(session.model, container).title;
+  const model = (view: View): WorkspaceScreen => new WorkspaceScreen(session, view as View<WorkspaceParams>);
   const choose: ViewDefinition<Parameters<typeof Choose>[0], void> = {
     kind: Choose.kind,
     traits: ['modal', 'titled'],
     title: (params) => params.title,
     model: (view): Screen =>
       new ChooseScreen(
-        desk,
+        session,
         () => view.params.commands,
         () => view.close(),
       ),
   };
-  const containers = [...desk.model.values()].filter(({ owner }) => !owner);
+  const containers = [...session.model.values()].filter(({ owner }) => !owner);
   return {
     name: 'terminal',
     views: [
-      ...[askView, actionView, lineView, ...recordViews(desk)].map((view) => inTerminal(desk, view)),
-      inTerminal(desk, signInView, false),
+      ...[askView, actionView, lineView, ...recordViews(session)].map((view) => inTerminal(session, view)),
+      inTerminal(session, signInView, false),
       choose as ViewDefinition,
       { kind: OpenWorkspace.kind, traits: ['titled', 'iconed'], title, model },
       { kind: PickRecord.kind, traits: ['modal', 'titled'], title, model },

@@ -6,7 +6,7 @@ import { type Area, moved, scrolled, type Size } from '../drawing/area.js';
 import { LineEditor } from '../drawing/line-editor.js';
 import { type Row, Rows } from '../drawing/rows.js';
 import { fit } from '../drawing/text.js';
-import type { Desk, Hint, Screen } from './desk.js';
+import type { Hint, Screen, TerminalSession } from './terminal-session.js';
 import { texts } from './texts.js';
 
 export interface Command {
@@ -28,14 +28,14 @@ export class ChooseScreen implements Screen {
   #cursor = 0;
 
   constructor(
-    private readonly desk: Desk,
+    private readonly session: TerminalSession,
     private readonly commands: () => readonly Command[],
     private readonly onChosen?: () => void,
   ) {}
 
   get #matches(): Command[] {
     const place = ({ caption }: Command): number =>
-      fold(this.desk.say(caption)).indexOf(fold(this.#search.text));
+      fold(this.session.say(caption)).indexOf(fold(this.#search.text));
     return this.commands()
       .filter((command) => place(command) >= 0)
       .sort((a, b) => Math.sign(place(a)) - Math.sign(place(b)));
@@ -49,7 +49,7 @@ export class ChooseScreen implements Screen {
     else if (key.name === 'enter' && chosen) {
       [this.#search, this.#cursor] = [new LineEditor(), 0];
       this.onChosen?.();
-      this.desk.attempt(chosen.run());
+      this.session.attempt(chosen.run());
     } else if (this.#search.key(key)) this.#cursor = 0;
     else return false;
     return true;
@@ -64,7 +64,7 @@ export class ChooseScreen implements Screen {
   }
 
   draw(area: Area): ReactNode {
-    const { say } = this.desk;
+    const { say } = this.session;
     const width = Math.min(area.width, WIDTH);
     const noted = width < WIDTH - 8 ? 0 : NOTE;
     const rows = this.#matches.map(({ caption, note = '' }, index): Row => {

@@ -5,7 +5,7 @@ import type { Area, Size } from '../drawing/area.js';
 import { Frame, type Row, Rows, rowWidth, type Span } from '../drawing/rows.js';
 import { fit, widthOf, wrap } from '../drawing/text.js';
 import { Choose, ChooseScreen, type Command } from './choose.js';
-import type { Desk, Hint, Screen } from './desk.js';
+import type { Hint, Screen, TerminalSession } from './terminal-session.js';
 import type { TabPort } from './tab-port.js';
 import { texts } from './texts.js';
 
@@ -16,12 +16,12 @@ export class Shell implements Screen {
   readonly #home: Screen;
 
   constructor(
-    private readonly desk: Desk,
+    private readonly session: TerminalSession,
     private readonly title: string,
     private readonly tabs: TabPort,
     private readonly dialogs: StackPort,
   ) {
-    this.#home = new ChooseScreen(desk, () => this.#menu());
+    this.#home = new ChooseScreen(session, () => this.#menu());
   }
 
   get #dialog(): View | undefined {
@@ -29,11 +29,11 @@ export class Shell implements Screen {
   }
 
   get #body(): Screen | undefined {
-    return screenOf(this.tabs.front) ?? (this.desk.me.username ? this.#home : undefined);
+    return screenOf(this.tabs.front) ?? (this.session.me.username ? this.#home : undefined);
   }
 
   #menu(): Command[] {
-    const { controller } = this.desk;
+    const { controller } = this.session;
     return controller.menu().map(({ title, group, open }) => ({
       caption: title,
       note: group,
@@ -42,15 +42,15 @@ export class Shell implements Screen {
   }
 
   key(key: Key): boolean {
-    const { desk, tabs } = this;
+    const { session, tabs } = this;
     const view = this.#dialog ?? tabs.front;
-    desk.notice = undefined;
+    session.notice = undefined;
     if ((screenOf(view) ?? this.#body)?.key(key)) return true;
-    if (key.name === 'escape' && view) desk.attempt(view.dismiss());
+    if (key.name === 'escape' && view) session.attempt(view.dismiss());
     else if (this.#dialog) return false;
     else if (key.name === 'ctrl+t') tabs.next();
     else if (key.name === 'ctrl+k' && view)
-      desk.attempt(desk.controller.process(Choose({ title: texts.goTo(), commands: this.#menu() })));
+      session.attempt(session.controller.process(Choose({ title: texts.goTo(), commands: this.#menu() })));
     else return false;
     return true;
   }
@@ -87,12 +87,13 @@ export class Shell implements Screen {
 
   #drawDialog(view: View, room: Area, window: Size): ReactNode {
     const screen = screenOf(view);
-    const title = this.desk.say(view.title.get() ?? '');
+    const title = this.session.say(view.title.get() ?? '');
     const most = { width: room.width - 4, height: room.height - 2 };
     const wanted = screen?.size?.(most) ?? most;
     const width = Math.min(Math.max(wanted.width, widthOf(title) + 2), most.width);
     const height = Math.min(wanted.height, most.height);
-    const [x, y] = [Math.floor((most.width - width) / 2), room.y + Math.floor((most.height - height) / 3)];
+    const x = Math.floor((most.width - width) / 2);
+    const y = room.y + Math.floor((most.height - height) / 3);
     return (
       <>
         <Frame area={{ x, y, width: width + 4, height: height + 2 }} title={title} />
@@ -102,7 +103,7 @@ export class Shell implements Screen {
   }
 
   #header(width: number): Row {
-    const { say, me, api } = this.desk;
+    const { say, me, api } = this.session;
     const { views, front } = this.tabs;
     const tab = (view: View): Span => [
       ` ${say(view.title.get() ?? '')} `,
@@ -117,7 +118,7 @@ export class Shell implements Screen {
   }
 
   #notice(width: number): Row[] {
-    const { notice, say } = this.desk;
+    const { notice, say } = this.session;
     if (!notice) return [[]];
     return wrap(say(notice.text), width - 2)
       .slice(0, 4)
@@ -130,7 +131,7 @@ export class Shell implements Screen {
     for (const [keys, does] of this.hints()) {
       const hint: Span[] = [
         [` ${keys}`, 'accent'],
-        [` ${this.desk.say(does)} `, 'muted'],
+        [` ${this.session.say(does)} `, 'muted'],
       ];
       if (rowWidth([...(rows.at(-1) ?? []), ...hint]) > width) rows.push([]);
       rows.at(-1)?.push(...hint);

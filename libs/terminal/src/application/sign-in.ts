@@ -9,7 +9,7 @@ import {
   vertical,
 } from '#client';
 import { type Field, type Me, secret, text } from '#core';
-import type { Desk } from './desk.js';
+import type { TerminalSession } from './terminal-session.js';
 import { texts } from './texts.js';
 
 /** `known` is what need not be asked: the name when a session has ended, and the password too when a code is due. */
@@ -58,9 +58,9 @@ export const signInView = portableView(SignIn, {
 });
 
 /** Asks for the password, and says whether the user gave it. After a session has ended, only the same user can go on. */
-export async function signIn(desk: Desk): Promise<boolean> {
-  const { username } = desk.me;
-  const me = await desk.controller.process(SignIn({ known: username ? { username } : {} }));
-  if (me) desk.me = me;
+export async function signIn(session: TerminalSession): Promise<boolean> {
+  const { username } = session.me;
+  const me = await session.controller.process(SignIn({ known: username ? { username } : {} }));
+  if (me) session.me = me;
   return me !== undefined;
 }

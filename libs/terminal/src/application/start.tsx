@@ -15,7 +15,7 @@ import { Display } from '../device/display.js';
 import { type Key, readKeys } from '../device/keys.js';
 import { harmless } from '../drawing/text.js';
 import { builtInViews, inTerminal } from './built-in-views.js';
-import { Desk, reasonOf, type Screen } from './desk.js';
+import { reasonOf, type Screen, TerminalSession } from './terminal-session.js';
 import { screenOf, Shell } from './shell.js';
 import { signIn } from './sign-in.js';
 import { TabPort } from './tab-port.js';
@@ -27,61 +27,63 @@ const LOGOUT_WAIT = 1000;
 export async function start({ title = 'Kontor', containers, modules = [] }: TerminalOptions): Promise<never> {
   const { KONTOR_URL, KONTOR_TOKEN: token } = process.env;
   const url = (KONTOR_URL || 'http://127.0.0.1:3000').replace(/\/+$/, '');
-  const [main, dialogs, tabs] = [new StackPort(['main']), new StackPort(['modal']), new TabPort()];
-  const controllerFor = (desk: Desk): ApplicationController => {
+  const main = new StackPort(['main']);
+  const dialogs = new StackPort(['modal']);
+  const tabs = new TabPort();
+  const controllerFor = (session: TerminalSession): ApplicationController => {
     const shell = {
       kind: OpenShell.kind,
       traits: ['main'] as const,
-      model: (): Screen => new Shell(desk, title, tabs, dialogs),
+      model: (): Screen => new Shell(session, title, tabs, dialogs),
     };
-    const { menu, ...builtIn } = builtInViews(desk);
+    const { menu, ...builtIn } = builtInViews(session);
     const own = modules.map((module) => ({
       ...module,
-      views: module.views.map((view) => inTerminal(desk, view)),
+      views: module.views.map((view) => inTerminal(session, view)),
     }));
     // The application's views win over Kontor's, and its menu entries come first.
     return new ApplicationController(
       [builtIn, ...own, { name: 'shell', views: [shell], menu, ports: [main, dialogs, tabs] }],
-      () => desk.me,
+      () => session.me,
     );
   };
-  const desk = new Desk(buildModel(containers), { baseUrl: url, token }, controllerFor, signIn);
+  const session = new TerminalSession(buildModel(containers), { baseUrl: url, token }, controllerFor, signIn);
   let display: Display | undefined;
 
   async function end(code: number, message?: Phrase): Promise<never> {
     display?.close();
-    if (message) console.error(harmless(desk.say(message)));
-    if (!token && desk.me.username)
-      await Promise.race([desk.api.logout().catch(() => undefined), pause(LOGOUT_WAIT)]);
+    if (message) console.error(harmless(session.say(message)));
+    if (!token && session.me.username)
+      await Promise.race([session.api.logout().catch(() => undefined), pause(LOGOUT_WAIT)]);
     process.exit(code);
   }
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const)
     process.on(signal, () => void end(128 + constants.signals[signal]));
 
   try {
-    const first = firstView(desk, modules, process.argv[2]);
+    const first = firstView(session, modules, process.argv[2]);
     if (!process.stdin.isTTY || !process.stdout.isTTY) throw new Refusal(texts.noTerminal());
-    await connect(desk, url, token);
-    const closed = desk.controller.process(OpenShell());
+    await connect(session, url, token);
+    const closed = session.controller.process(OpenShell());
     display = new Display((size) => (
       <Box {...size}>{screenOf(main.views.get()[0])?.draw({ x: 0, y: 0, ...size }, size)}</Box>
     ));
-    desk.redraw = display.redraw;
-    dialogs.views.subscribe(desk.redraw);
+    session.redraw = display.redraw;
+    dialogs.views.subscribe(session.redraw);
     // A fault in one view must not take the input of the others with it.
-    process.on('unhandledRejection', (error) => desk.notify(reasonOf(error), 'error'));
+    process.on('unhandledRejection', (error) => session.notify(reasonOf(error), 'error'));
     listen(
-      desk,
+      session,
       (key) => screenOf(main.views.get()[0])?.key(key),
       () => void end(0),
     );
 
-    if (!token && !(await signIn(desk))) return await end(0);
-    if (desk.me.pending) throw new Refusal(texts.pending({ url }));
-    const { language } = await desk.api.request<Values>('GET', '/desk/preferences');
-    desk.language = LANGUAGES.find((known) => known === language) ?? desk.language;
-    if (first) desk.attempt(desk.controller.process(first));
-    desk.redraw();
+    if (!token && !(await signIn(session))) return await end(0);
+    if (session.me.pending) throw new Refusal(texts.pending({ url }));
+    const { language } = await session.api.request<Values>('GET', '/desk/preferences');
+    session.language = LANGUAGES.find((known) => known === language) ?? session.language;
+    if (first) session.attempt(session.controller.process(first));
+    session.redraw();
     await closed;
     return await end(0);
   } catch (error) {
@@ -90,7 +92,7 @@ export async function start({ title = 'Kontor', containers, modules = [] }: Term
 }
 
 function firstView(
-  { model }: Desk,
+  { model }: TerminalSession,
   modules: readonly PortableModule[],
   name: string | undefined,
 ): StartupInfo | undefined {
@@ -102,46 +104,46 @@ function firstView(
   return named.get(name ?? '');
 }
 
-async function connect(desk: Desk, url: string, token: string | undefined): Promise<void> {
+async function connect(session: TerminalSession, url: string, token: string | undefined): Promise<void> {
   try {
-    await desk.api.request('GET', '/health', { anonymous: true });
+    await session.api.request('GET', '/health', { anonymous: true });
   } catch {
     throw new Refusal(texts.noServer({ url }));
   }
   try {
-    if (token) desk.me = await desk.api.me();
+    if (token) session.me = await session.api.me();
   } catch (error) {
     throw error instanceof ApiError && error.status === 401 ? new Refusal(texts.badToken()) : error;
   }
 }
 
 /** Each key waits for the answers that the one before asked for, so a scanner or a fast typist can type ahead. */
-function listen(desk: Desk, press: (key: Key) => void, quit: () => void): void {
+function listen(session: TerminalSession, press: (key: Key) => void, quit: () => void): void {
   // The first view may still be on its way.
-  let queue = desk.api.idle();
+  let queue = session.api.idle();
   let asking = false;
   readKeys(process.stdin, (key) => {
     if (key.name === 'ctrl+q' || key.name === 'ctrl+c') {
       // Pressed again while it asks about unsaved input, it quits at once.
       if (asking) return quit();
       asking = true;
-      return desk.attempt(
-        desk.controller.mayCloseAll().then((agreed) => (agreed ? quit() : (asking = false))),
+      return session.attempt(
+        session.controller.mayCloseAll().then((agreed) => (agreed ? quit() : (asking = false))),
       );
     }
-    desk.typedAhead.push(key);
+    session.typedAhead.push(key);
     queue = queue.then(async () => {
-      const next = desk.typedAhead.shift();
+      const next = session.typedAhead.shift();
       if (!next) return;
       try {
         press(next);
       } catch (error) {
-        desk.attempt(Promise.reject(error));
+        session.attempt(Promise.reject(error));
       }
       // A burst of keys is drawn once, and what it waits for shows meanwhile.
-      if (!desk.typedAhead[0]?.text) desk.redraw();
-      await desk.api.idle();
-      if (!desk.typedAhead.length) desk.redraw();
+      if (!session.typedAhead[0]?.text) session.redraw();
+      await session.api.idle();
+      if (!session.typedAhead.length) session.redraw();
     });
   });
 }

@@ -1,6 +1,6 @@
 import { cellText } from '#client';
 import { type FieldModel, isNumeric, type Values } from '#core';
-import type { Desk } from '../application/desk.js';
+import type { TerminalSession } from '../application/terminal-session.js';
 import { clamp, scrolled, type Size } from './area.js';
 import type { Row, Span } from './rows.js';
 import { fit, widthOf } from './text.js';
@@ -28,7 +28,7 @@ export class Grid {
   #top = 0;
   #left = 0;
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly session: TerminalSession) {}
 
   /** Whether the key moved between the columns. */
   key(name: string, columns: number): boolean {
@@ -38,7 +38,7 @@ export class Grid {
   }
 
   draw({ columns, count, rows, offset = 0, cursor, sort }: GridContent, { width, height }: Size): Row[] {
-    const { say, locale } = this.desk;
+    const { say, locale } = this.session;
     this.page = Math.max(height - 1, 1);
     this.#top = scrolled(
       Math.min(this.#top, count - this.page),

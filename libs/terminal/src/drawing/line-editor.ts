@@ -24,7 +24,8 @@ export class LineEditor {
 
   /** Whether the key was one for editing. */
   key({ name, text }: Key): boolean {
-    const [caret, end] = [this.#caret, this.#letters.length];
+    const caret = this.#caret;
+    const end = this.#letters.length;
     const { multiline } = this.options;
     const place = { left: caret - 1, right: caret + 1, home: 0, end, 'ctrl+a': 0, 'ctrl+e': end }[name];
     if (place !== undefined) this.#caret = Math.max(Math.min(place, end), 0);

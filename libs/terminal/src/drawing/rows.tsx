@@ -31,7 +31,8 @@ export function Place({ area, children }: { area: Area; children?: ReactNode }):
       position="absolute"
       marginLeft={x}
       marginTop={y}
-      {...{ width, height }}
+      width={width}
+      height={height}
       flexDirection="column"
       overflow="hidden"
     >
@@ -80,7 +81,7 @@ export function Frame({ area, title }: { area: Area; title?: string }): ReactNod
     <>
       <Rows area={area} rows={Array.from({ length: height }, () => [])} />
       <Place area={area}>
-        <Box {...{ width, height }} borderStyle="round" borderColor="cyan" />
+        <Box width={width} height={height} borderStyle="round" borderColor="cyan" />
       </Place>
       {heading && (
         <Rows area={{ x: x + 2, y, width: widthOf(heading), height: 1 }} rows={[[[heading, 'bold']]]} />

@@ -14,7 +14,7 @@ import {
   vertical,
 } from '#client';
 import { type ChildrenModel, type FieldModel, type Values } from '#core';
-import type { Desk } from '../application/desk.js';
+import type { TerminalSession } from '../application/terminal-session.js';
 import { texts } from '../application/texts.js';
 
 const EditLine = defineIntention<{ line: DataSource<Values>; children: ChildrenModel }, true>('EditLine');
@@ -37,7 +37,7 @@ export const lineView = portableView(EditLine, {
 
 /** The table of a record's children, with the sums over them and the means to change them. */
 export function linesOf(
-  desk: Desk,
+  session: TerminalSession,
   record: DataSource<Values>,
   children: ChildrenModel,
   stored: readonly FieldModel[],
@@ -48,8 +48,9 @@ export function linesOf(
   const count = (): number => lines.get()?.length ?? 0;
 
   async function edit(choose: () => DataSource<Values>): Promise<void> {
-    const [before, at] = [lines.typed as Values[], cursor.get()];
-    if (await desk.controller.process(EditLine({ line: choose(), children }))) return;
+    const before = lines.typed as Values[];
+    const at = cursor.get();
+    if (await session.controller.process(EditLine({ line: choose(), children }))) return;
     lines.set(before);
     cursor.set(at);
   }

@@ -21,7 +21,7 @@ import {
   type ViewContext,
 } from '#client';
 import { type AnyRecord, containerOf, type Phrase, Refusal, type Values } from '#core';
-import type { Desk } from '../application/desk.js';
+import type { TerminalSession } from '../application/terminal-session.js';
 import { texts } from '../application/texts.js';
 import { linesOf } from './lines.js';
 import { actionsOn, nameOf, runAction } from './run-action.js';
@@ -30,10 +30,10 @@ type Params = Partial<RecordParams & CreateParams> & { readonly container: strin
 
 /** The form of any record is itself a portable view. */
 async function build(
-  desk: Desk,
+  session: TerminalSession,
   { params, api, me, record: sourceOf, close }: ViewContext<Params, AnyRecord>,
 ): Promise<Component> {
-  const container = containerOf(desk.model, params.container);
+  const container = containerOf(session.model, params.container);
   const stored = params.id === undefined ? undefined : await api.of(container).get(params.id);
   const record = sourceOf(container.definition, stored as never) as DataSource<unknown> as DataSource<Values>;
   record.set(params.values ?? {});
@@ -51,17 +51,17 @@ async function build(
     async run() {
       const saved = await commit();
       if (!saved) return;
-      desk.notify(texts.saved({ name: nameOf(desk, container, saved) }));
+      session.notify(texts.saved({ name: nameOf(session, container, saved) }));
       close(saved);
     },
   });
-  const actions = (stored ? actionsOn(desk, container, stored) : []).map((action) =>
+  const actions = (stored ? actionsOn(session, container, stored) : []).map((action) =>
     button(
       new Action({
         caption: action.label,
         async run() {
           const saved = record.modified ? await commit() : stored;
-          const changed = saved && (await runAction(desk, container, saved, action));
+          const changed = saved && (await runAction(session, container, saved, action));
           if (changed) close(changed);
         },
       }),
@@ -77,7 +77,7 @@ async function build(
       .filter(({ name }) => record.at(name).access !== 'HIDE')
       .map((children) => ({
         name: children.name,
-        content: linesOf(desk, record, children, container.stored),
+        content: linesOf(session, record, children, container.stored),
       })),
   ]
     .filter(({ name }) => permits(rights, { tab: name }))
@@ -90,15 +90,15 @@ async function build(
   ]);
 }
 
-export function recordViews(desk: Desk): PortableView[] {
+export function recordViews(session: TerminalSession): PortableView[] {
   function title({ container, id }: Params): Phrase {
-    const { singular } = containerOf(desk.model, container);
-    return id === undefined ? texts.newRecord({ name: singular }) : `${desk.say(singular)} ${id}`;
+    const { singular } = containerOf(session.model, container);
+    return id === undefined ? texts.newRecord({ name: singular }) : `${session.say(singular)} ${id}`;
   }
   return [EditRecord, OpenRecord, CreateRecord].map(({ kind }) =>
     portableView(defineIntention<Params, AnyRecord>(kind), {
       title,
-      build: (context) => build(desk, context),
+      build: (context) => build(session, context),
     }),
   );
 }

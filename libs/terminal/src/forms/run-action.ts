@@ -19,7 +19,7 @@ import {
   stateAllows,
   type Values,
 } from '#core';
-import type { Desk } from '../application/desk.js';
+import type { TerminalSession } from '../application/terminal-session.js';
 import { texts } from '../application/texts.js';
 
 /** Asks for an action's input, and stays open until `send` succeeds. */
@@ -44,11 +44,15 @@ export const actionView = portableView(AskForInput, {
 });
 
 /** "Order SO-000012" */
-export const nameOf = ({ say }: Desk, container: ContainerModel, record: Values): string =>
+export const nameOf = ({ say }: TerminalSession, container: ContainerModel, record: Values): string =>
   `${say(container.singular)} ${labelOf(container, record)}`;
 
 /** Those that the user may run on the record in its present state. */
-export const actionsOn = ({ me }: Desk, container: ContainerModel, record: AnyRecord): ActionModel[] =>
+export const actionsOn = (
+  { me }: TerminalSession,
+  container: ContainerModel,
+  record: AnyRecord,
+): ActionModel[] =>
   [...container.actions.values()].filter(
     (action) =>
       permits(rightsOf(me, container, record), { action: action.name }) &&
@@ -57,20 +61,20 @@ export const actionsOn = ({ me }: Desk, container: ContainerModel, record: AnyRe
 
 /** Answers with the record as the action left it, or with nothing if the user backed out. */
 export async function runAction(
-  desk: Desk,
+  session: TerminalSession,
   container: ContainerModel,
   record: AnyRecord,
   action: ActionModel,
 ): Promise<AnyRecord | undefined> {
-  const title = nameOf(desk, container, record);
+  const title = nameOf(session, container, record);
   async function send(input: Values): Promise<AnyRecord> {
-    const saved = await desk.api.of(container).run(record.id, action.name, input);
-    desk.notify(texts.ran({ action: action.label, name: nameOf(desk, container, saved) }));
+    const saved = await session.api.of(container).run(record.id, action.name, input);
+    session.notify(texts.ran({ action: action.label, name: nameOf(session, container, saved) }));
     return saved;
   }
-  if (action.input.length) return desk.controller.process(AskForInput({ title, action, send }));
+  if (action.input.length) return session.controller.process(AskForInput({ title, action, send }));
   const agreed =
     !action.ask ||
-    (await desk.controller.process(Ask(action.ask, { detail: title, yes: action.label, danger: true })));
+    (await session.controller.process(Ask(action.ask, { detail: title, yes: action.label, danger: true })));
   return agreed ? send({}) : undefined;
 }

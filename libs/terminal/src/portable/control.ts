@@ -1,11 +1,11 @@
 import type { Action } from '#client';
-import type { Desk, Hint } from '../application/desk.js';
+import type { Hint, TerminalSession } from '../application/terminal-session.js';
 import type { Key } from '../device/keys.js';
 import type { Row } from '../drawing/rows.js';
 
 /** What the controls of one view share. */
 export interface Form {
-  readonly desk: Desk;
+  readonly session: TerminalSession;
   run(action: Action): void;
   /** Goes on as after Enter in an input. */
   advance(): void;

@@ -8,7 +8,7 @@ import {
   type Table,
   type Tabs,
 } from '#client';
-import type { Hint } from '../application/desk.js';
+import type { Hint } from '../application/terminal-session.js';
 import { texts } from '../application/texts.js';
 import { clamp, moved } from '../drawing/area.js';
 import { Grid } from '../drawing/grid.js';
@@ -19,7 +19,7 @@ import { captioned, SelectControl, TextControl } from './inputs.js';
 
 const TABLE_ROWS = 8;
 
-function labelControl({ desk: { say } }: Form, { text, caption, tone }: Label): Control {
+function labelControl({ session: { say } }: Form, { text, caption, tone }: Label): Control {
   const look = tone && ({ strong: 'accent', muted: 'muted' } as const)[tone];
   const rows = (width: number): Row[] => wrap(say(read(text)), width).map((row) => [[row, look]]);
   return {
@@ -32,7 +32,7 @@ function labelControl({ desk: { say } }: Form, { text, caption, tone }: Label): 
 }
 
 function buttonControl(form: Form, { action, primary }: Button): Control {
-  const text = (): string => `[ ${form.desk.say(action.caption)} ]`;
+  const text = (): string => `[ ${form.session.say(action.caption)} ]`;
   return {
     width: () => widthOf(text()) + 2,
     draw: ({ focused }) => [
@@ -51,11 +51,11 @@ function buttonControl(form: Form, { action, primary }: Button): Control {
 }
 
 function tableControl(form: Form, { caption, rows: bound, columns, cursor, open }: Table): Control {
-  const grid = new Grid(form.desk);
+  const grid = new Grid(form.session);
   return {
     draw({ width, height, focused }) {
       const rows = read(bound);
-      const title = form.desk.say(caption);
+      const title = form.session.say(caption);
       const head: Row[] = title ? [[[`  ${title}`, focused ? 'accent' : 'muted']]] : [];
       const size = { width, height: height ? height - head.length : clamp(rows.length, 1, TABLE_ROWS) + 1 };
       const at = focused ? clamp(cursor.get(), 0, rows.length - 1) : undefined;
@@ -89,7 +89,7 @@ export class TabsControl implements Control {
   draw(): Row[] {
     const captions = this.component.tabs.flatMap(({ caption, content }, index): Span[] => [
       [
-        ` ${this.form.desk.say(caption)}${hasFault(content) ? ' !' : ''} `,
+        ` ${this.form.session.say(caption)}${hasFault(content) ? ' !' : ''} `,
         index === this.active ? 'cursor' : 'plain',
       ],
       [' '],
@@ -130,7 +130,7 @@ export class MenuBarControl implements Control {
 
   get #captions(): Row {
     return this.component.menus.map(({ caption }, index) => [
-      ` ${this.form.desk.say(caption)} ▾ `,
+      ` ${this.form.session.say(caption)} ▾ `,
       index === this.#open?.menu ? 'focus' : 'plain',
     ]);
   }
@@ -147,7 +147,7 @@ export class MenuBarControl implements Control {
     if (!this.#open) return undefined;
     const { menu, cursor } = this.#open;
     const items = this.component.menus[menu]?.options.map(({ caption, enabled }) => ({
-      text: this.form.desk.say(caption),
+      text: this.form.session.say(caption),
       muted: !enabled,
     }));
     return { x: rowWidth(this.#captions.slice(0, menu)), y: 1, cursor, items: items ?? [] };

@@ -1,6 +1,6 @@
 import { findTarget, type Input, isUnread, type Picked, searchTargets, typedText, typedValue } from '#client';
 import { fold, formatValue, sameValue } from '#core';
-import type { Hint } from '../application/desk.js';
+import type { Hint } from '../application/terminal-session.js';
 import { texts } from '../application/texts.js';
 import type { Key } from '../device/keys.js';
 import { moved } from '../drawing/area.js';
@@ -38,11 +38,11 @@ export class TextControl implements Control {
   }
 
   protected textToEdit(): string {
-    return typedText(this.input.field, this.input.source.typed, this.form.desk.locale);
+    return typedText(this.input.field, this.input.source.typed, this.form.session.locale);
   }
 
   protected type(text: string): void {
-    this.input.source.set(typedValue(this.input.field, text, this.form.desk.locale) as object);
+    this.input.source.set(typedValue(this.input.field, text, this.form.session.locale) as object);
   }
 
   /** The text stays as it is being typed ("18,"), until something else sets the value. */
@@ -55,7 +55,7 @@ export class TextControl implements Control {
 
   key(key: Key): boolean {
     if (!this.editable) {
-      if (key.text) this.form.desk.notify(texts.readOnly(), 'error');
+      if (key.text) this.form.session.notify(texts.readOnly(), 'error');
       return false;
     }
     const current = this.#current;
@@ -80,7 +80,7 @@ export class TextControl implements Control {
 
   draw(slot: Slot): Row[] {
     const { source, field } = this.input;
-    const { say } = this.form.desk;
+    const { say } = this.form.session;
     const width = slot.width - (slot.indent || 2);
     const editing = slot.focused && this.editable ? this.#current : undefined;
     const text = field.kind === 'secret' ? '•'.repeat(String(source.typed ?? '').length) : source.text;
@@ -122,21 +122,21 @@ export class SelectControl extends TextControl {
   protected override type(text: string): void {
     this.input.source.set(text ? { unread: text } : null);
     this.#close();
-    if (text) this.#timer = setTimeout(() => this.form.desk.attempt(this.#open()), PAUSE);
+    if (text) this.#timer = setTimeout(() => this.form.session.attempt(this.#open()), PAUSE);
   }
 
   override key(key: Key): boolean {
     if (!this.editable) return super.key(key);
-    const { desk } = this.form;
+    const { session } = this.form;
     const list = this.#list;
     const option = list?.options[list.cursor];
     const to = list && moved(key.name, list.cursor, list.options.length, 5);
     if (list && to !== undefined) list.cursor = to;
     else if (list && key.name === 'escape') this.#close();
-    else if (key.text === ' ' && this.#typed === undefined) desk.attempt(this.#open());
+    else if (key.text === ' ' && this.#typed === undefined) session.attempt(this.#open());
     else if (key.name !== 'enter' && key.name !== 'tab') return super.key(key);
     else if (option) this.#take(option, key);
-    else if (this.#typed !== undefined) desk.attempt(this.#settle(this.#typed, key));
+    else if (this.#typed !== undefined) session.attempt(this.#settle(this.#typed, key));
     else return false;
     return true;
   }
@@ -155,7 +155,7 @@ export class SelectControl extends TextControl {
     const { options, cursor } = this.#list;
     const place = { x: (indent || 2) - 2, y: indent ? 1 : 2 };
     if (!options.length)
-      return { ...place, cursor: -1, items: [{ text: this.form.desk.say(texts.nothing()), muted: true }] };
+      return { ...place, cursor: -1, items: [{ text: this.form.session.say(texts.nothing()), muted: true }] };
     const twins = (label: string): boolean => options.filter((other) => other.label === label).length > 1;
     return {
       ...place,
@@ -168,10 +168,10 @@ export class SelectControl extends TextControl {
 
   async #search(text: string): Promise<Option[]> {
     const { field } = this.input;
-    const { desk } = this.form;
-    if (field.related) return searchTargets(desk, field, text);
+    const { session } = this.form;
+    if (field.related) return searchTargets(session, field, text);
     const values = field.choices ? Object.keys(field.choices) : [true, false];
-    const options = values.map((value) => ({ value, label: formatValue(field, value, desk.locale) }));
+    const options = values.map((value) => ({ value, label: formatValue(field, value, session.locale) }));
     const place = ({ label }: Option): number =>
       fold(label) === fold(text) ? 0 : Math.sign(fold(label).indexOf(fold(text))) * 2 + 1;
     return options.filter((option) => place(option) >= 0).sort((a, b) => place(a) - place(b));
@@ -185,7 +185,7 @@ export class SelectControl extends TextControl {
       0,
     );
     // Keys that were typed before the list showed are not meant for it.
-    if (asked === this.#asked && !(this.#typed && this.form.desk.typedAhead.length))
+    if (asked === this.#asked && !(this.#typed && this.form.session.typedAhead.length))
       this.#list = { options, cursor };
   }
 
@@ -194,10 +194,10 @@ export class SelectControl extends TextControl {
     this.#close();
     const { field } = this.input;
     const found = field.related
-      ? await findTarget(this.form.desk, field, text)
+      ? await findTarget(this.form.session, field, text)
       : (await this.#search(text))[0];
     if (found) return this.#take(found, key);
-    this.form.desk.dropTypedAhead();
+    this.form.session.dropTypedAhead();
     await this.#open();
   }
 

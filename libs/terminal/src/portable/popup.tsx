@@ -14,7 +14,8 @@ export function PopupList({
   popup: Popup;
   window: Size;
 }): ReactNode {
-  const [below, above] = [window.height - y - 4, y - 3];
+  const below = window.height - y - 4;
+  const above = y - 3;
   const wanted = Math.min(items.length, MOST);
   const up = below < wanted && above > below;
   const height = clamp(wanted, 1, up ? above : below);

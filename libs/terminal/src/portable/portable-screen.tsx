@@ -10,7 +10,7 @@ import {
   vertical,
   type View,
 } from '#client';
-import type { Desk, Hint, Screen } from '../application/desk.js';
+import type { Hint, Screen, TerminalSession } from '../application/terminal-session.js';
 import { texts } from '../application/texts.js';
 import type { Key } from '../device/keys.js';
 import { type Area, scrolled, type Size } from '../drawing/area.js';
@@ -40,14 +40,14 @@ export class PortableScreen implements Screen, Form {
   #top = 0;
 
   constructor(
-    readonly desk: Desk,
+    readonly session: TerminalSession,
     private readonly view: View,
     private readonly build: Build<unknown, unknown>,
     private readonly guarded: boolean,
   ) {}
 
   async initialized(): Promise<void> {
-    const { root, mayClose } = await buildView(this.desk, this.build, this.view);
+    const { root, mayClose } = await buildView(this.session, this.build, this.view);
     if (this.guarded) this.view.guard(mayClose);
     this.#root = root;
     this.#controls = new Map(partsOf(root).map((part) => [part, controlOf(this, part)]));
@@ -56,14 +56,18 @@ export class PortableScreen implements Screen, Form {
       (part) => Object.values(part) as Partial<Pick<Action, 'subscribe'>>[],
     );
     const ends = followed.map((bound) =>
-      bound?.subscribe?.(() => this.desk.typedAhead.length || this.desk.redraw()),
+      bound?.subscribe?.(() => this.session.typedAhead.length || this.session.redraw()),
     );
     this.view.isOpen.subscribe(() => ends.forEach((end) => end?.()));
     this.#focusFirst();
   }
 
   #place(width: number, height?: number): Placed[] {
-    const placer = new Placer(this.#controls, this.desk.say, this.#menuBar?.isOpen ? undefined : this.#focus);
+    const placer = new Placer(
+      this.#controls,
+      this.session.say,
+      this.#menuBar?.isOpen ? undefined : this.#focus,
+    );
     const root = this.view.has('modal') ? this.#root : vertical([{ expand: 1, ...this.#root }]);
     return placer.place(root, { x: 0, y: 0, width, height });
   }
@@ -111,7 +115,7 @@ export class PortableScreen implements Screen, Form {
       if (index >= 0 && control instanceof TabsControl) control.active = index;
     }
     this.#moveTo(faulty);
-    this.desk.dropTypedAhead();
+    this.session.dropTypedAhead();
     return true;
   }
 
@@ -125,7 +129,7 @@ export class PortableScreen implements Screen, Form {
         throw error;
       },
     );
-    this.desk.attempt(finished);
+    this.session.attempt(finished);
   }
 
   advance(): void {
@@ -138,7 +142,10 @@ export class PortableScreen implements Screen, Form {
 
   key(key: Key): boolean {
     const { name } = key;
-    const [menuBar, tabs, primary, step] = [this.#menuBar, this.#tabs, primaryOf(this.#root), STEPS[name]];
+    const menuBar = this.#menuBar;
+    const tabs = this.#tabs;
+    const primary = primaryOf(this.#root);
+    const step = STEPS[name];
     if (menuBar && (name === 'f10' || name === 'ctrl+o')) {
       this.#focused?.leave?.();
       menuBar.toggle();

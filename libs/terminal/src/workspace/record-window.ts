@@ -1,6 +1,6 @@
 import { permits, rightsOf, type WorkspaceParams } from '#client';
 import { type AnyRecord, type ContainerModel, type Direction, LIMITS } from '#core';
-import type { Desk } from '../application/desk.js';
+import type { TerminalSession } from '../application/terminal-session.js';
 import { clamp } from '../drawing/area.js';
 
 type Sort = readonly [string, Direction];
@@ -20,13 +20,13 @@ export class RecordWindow {
   #asked = 0;
 
   constructor(
-    private readonly desk: Desk,
+    private readonly session: TerminalSession,
     private readonly container: ContainerModel,
     private readonly params: WorkspaceParams,
   ) {
     // Things with names go by name, and documents newest first.
     const [named] = container.labelFields;
-    const byName = named?.required && permits(rightsOf(desk.me, container), { field: named.name });
+    const byName = named?.required && permits(rightsOf(session.me, container), { field: named.name });
     const sort = params.sort ?? (byName ? [named.name, 'ASC'] : ['id', 'DESC']);
     this.sort = (typeof sort[0] === 'string' ? [sort] : sort) as Sort[];
   }
@@ -49,7 +49,7 @@ export class RecordWindow {
     const q = this.search.trim().slice(0, LIMITS.searchLength);
     const parts = [this.params.filter, q && { q }].filter(Boolean);
     const filter = parts.length ? { and: parts } : undefined;
-    const { records, total } = await this.desk.api
+    const { records, total } = await this.session.api
       .of(this.container)
       .list({ filter, sort: this.sort, range: [first, this.cursor + reach - 1] });
     if (asked !== this.#asked) return;

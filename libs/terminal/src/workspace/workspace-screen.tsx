@@ -9,7 +9,7 @@ import {
   numberFormat,
 } from '#core';
 import { Choose, type Command } from '../application/choose.js';
-import type { Desk, Hint, Screen } from '../application/desk.js';
+import type { Hint, Screen, TerminalSession } from '../application/terminal-session.js';
 import { texts } from '../application/texts.js';
 import type { Key } from '../device/keys.js';
 import { type Area, moved } from '../drawing/area.js';
@@ -31,27 +31,27 @@ export class WorkspaceScreen implements Screen {
   #timer: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly desk: Desk,
+    private readonly session: TerminalSession,
     private readonly view: View<WorkspaceParams>,
   ) {
-    this.#container = containerOf(desk.model, view.params.container);
-    this.#window = new RecordWindow(desk, this.#container, view.params);
-    this.#grid = new Grid(desk);
+    this.#container = containerOf(session.model, view.params.container);
+    this.#window = new RecordWindow(session, this.#container, view.params);
+    this.#grid = new Grid(session);
   }
 
   shown(): void {
-    this.desk.attempt(this.#load());
+    this.session.attempt(this.#load());
   }
 
   get #columns(): FieldModel[] {
-    const rights = rightsOf(this.desk.me, this.#container);
+    const rights = rightsOf(this.session.me, this.#container);
     return this.#container.columns.filter(
       ({ name, collapsed, kind }) => !collapsed && kind !== 'json' && permits(rights, { field: name }),
     );
   }
 
   get #searchable(): boolean {
-    const rights = rightsOf(this.desk.me, this.#container);
+    const rights = rightsOf(this.session.me, this.#container);
     return this.#container.searchFields.some(({ name }) => permits(rights, { field: name }));
   }
 
@@ -68,7 +68,8 @@ export class WorkspaceScreen implements Screen {
 
   key(key: Key): boolean {
     const { name } = key;
-    const [rows, { desk }] = [this.#window, this];
+    const rows = this.#window;
+    const { session } = this;
     const to = moved(name, rows.cursor, rows.count ?? 0, this.#grid.page);
     if (this.#searchable && (key.text || name === 'backspace' || name === 'ctrl+u')) {
       this.#search.key(key);
@@ -79,25 +80,27 @@ export class WorkspaceScreen implements Screen {
       this.shown();
     } else if (this.#timer) {
       // This key is meant for the rows that the search will find.
-      desk.attempt(this.#load().then(() => this.key(key)));
+      session.attempt(this.#load().then(() => this.key(key)));
       return name !== 'ctrl+k' && name !== 'ctrl+t' && name !== 'escape';
     } else if (to !== undefined) {
       rows.cursor = to;
       if (!rows.covers(this.#grid.page)) this.shown();
     } else if (name === 'ctrl+o' || name === 'f10') {
-      const title = rows.active ? nameOf(desk, this.#container, rows.active) : texts.actions();
-      desk.attempt(desk.controller.process(Choose({ title, commands: this.#commands() })));
+      const title = rows.active ? nameOf(session, this.#container, rows.active) : texts.actions();
+      session.attempt(session.controller.process(Choose({ title, commands: this.#commands() })));
     } else {
       const command = this.#commands().find((known) => known.key === name);
       if (!command) return this.#grid.key(name, this.#columns.length);
-      desk.attempt(command.run());
+      session.attempt(command.run());
     }
     return true;
   }
 
   #commands(): (Command & { readonly key?: string })[] {
-    const [{ desk }, container, record] = [this, this.#container, this.#window.active];
-    const { controller, me } = desk;
+    const { session } = this;
+    const container = this.#container;
+    const record = this.#window.active;
+    const { controller, me } = session;
     const showing = async (change: Promise<AnyRecord | undefined>): Promise<void> => {
       // Even a dialog that was dismissed may have saved.
       await this.#load((await change) ?? record);
@@ -112,9 +115,9 @@ export class WorkspaceScreen implements Screen {
       permits(rightsOf(me, container, record), { action: 'delete' }) &&
       isDeletable(container, record);
     return [
-      ...(record ? actionsOn(desk, container, record) : []).map((action) => ({
+      ...(record ? actionsOn(session, container, record) : []).map((action) => ({
         caption: action.label,
-        run: async () => record && showing(runAction(desk, container, record, action)),
+        run: async () => record && showing(runAction(session, container, record, action)),
       })),
       ...(record ? [{ caption: texts.open(), key: 'enter', note: 'Enter', run: () => open(record.id) }] : []),
       ...(controller.canProcess(creation)
@@ -144,26 +147,28 @@ export class WorkspaceScreen implements Screen {
   }
 
   async #delete(record: AnyRecord): Promise<void> {
-    const { desk } = this;
-    const name = nameOf(desk, this.#container, record);
+    const { session } = this;
+    const name = nameOf(session, this.#container, record);
     if (
-      !(await desk.controller.process(Ask(texts.askDelete({ name }), { yes: texts.delete(), danger: true })))
+      !(await session.controller.process(
+        Ask(texts.askDelete({ name }), { yes: texts.delete(), danger: true }),
+      ))
     )
       return;
-    await desk.api.of(this.#container).delete(record.id);
-    desk.notify(texts.deleted({ name }));
+    await session.api.of(this.#container).delete(record.id);
+    session.notify(texts.deleted({ name }));
     await this.#load();
   }
 
   hints(): Hint[] {
-    const add: Hint[] = this.desk.controller.canProcess(CreateRecord(this.#container))
+    const add: Hint[] = this.session.controller.canProcess(CreateRecord(this.#container))
       ? [['^N', texts.add()]]
       : [];
     return [['Enter', texts.open()], ...add, ['^O', texts.actions()], ['←→ ^S', texts.sort()]];
   }
 
   draw(area: Area): ReactNode {
-    const { say, locale } = this.desk;
+    const { say, locale } = this.session;
     const { rows, offset, count, cursor, sort } = this.#window;
     const figure = (value: number): string => numberFormat(locale.locale, {}).format(value);
     const position = count ? say(texts.position({ row: figure(cursor + 1), count: figure(count) })) : '';

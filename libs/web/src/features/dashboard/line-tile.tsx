@@ -39,7 +39,8 @@ export function LineTile({ tile }: { tile: ShownTile }): ReactNode {
   const { query, points = [] } = usePoints(tile);
   const labelled = useMediaQuery('(min-width: 700px)', { noSsr: true }) ? Math.max(tile.width, 3) : 3;
   const marks = marksFor(points.map(({ size }) => size));
-  const [low, high] = [Math.min(...marks), Math.max(...marks)];
+  const low = Math.min(...marks);
+  const high = Math.max(...marks);
   const top = (size: number): number => ((high - size) / (high - low)) * 100;
   const line = points.map(({ size }, index) => `${index + 0.5},${top(size)}`).join(' ');
   const every = Math.ceil(points.length / labelled);

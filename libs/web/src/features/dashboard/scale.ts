@@ -2,7 +2,8 @@ const STEPS = 4;
 
 /** Round marks for an axis, lowest first, that take in zero and all the values. */
 export function marksFor(values: readonly number[]): number[] {
-  const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const low = Math.min(0, ...values);
+  const high = Math.max(0, ...values);
   const rough = (high - low || STEPS) / STEPS;
   const magnitude = 10 ** Math.floor(Math.log10(rough));
   const round = ([1, 2, 5].find((factor) => factor * magnitude >= rough) ?? 10) * magnitude;

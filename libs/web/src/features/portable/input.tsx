@@ -37,7 +37,9 @@ export function PortableInput({ of: { source, field } }: { of: Input }): ReactNo
       >
         {(link) => (
           <FieldInput
-            {...{ ...link, field, readOnly }}
+            {...link}
+            field={field}
+            readOnly={readOnly}
             value={typed ?? null}
             valueLabel={text === String(typed) ? undefined : text}
             onChange={(value, picked) => void change(value, picked)}

@@ -30,7 +30,10 @@ export default function Portable(props: PortableProps): ReactNode {
     const { notify, props } = latest.current;
     // The view outlives a change of language or of access.
     const host = {
-      ...{ api, controller, model, notify },
+      api,
+      controller,
+      model,
+      notify,
       get me() {
         return latest.current.me;
       },

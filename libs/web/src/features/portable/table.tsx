@@ -23,7 +23,7 @@ export function PortableTable({ of }: { of: Table }): ReactNode {
         header: locale.say(field.label),
         width: isNumeric(field) ? Math.max(7 * locale.say(field.label).length + 20, 76) : 130,
         align: isNumeric(field) ? 'end' : undefined,
-        cell: (record) => <FieldCell {...{ field, record }} />,
+        cell: (record) => <FieldCell field={field} record={record} />,
         text: (record) => cellText(field, record, locale),
       })),
     [of, locale],

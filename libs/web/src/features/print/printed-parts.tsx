@@ -81,7 +81,7 @@ export function PrintedLines<C extends DataContainer>({
       figures: { [last?.name ?? '']: amount },
     })),
   ];
-  return <PrintedTable {...{ columns, rows, totals }} />;
+  return <PrintedTable columns={columns} rows={rows} totals={totals} />;
 }
 
 /** In a print template: the record that a reference points to, or `null` where the user may not read it. */
@@ -89,7 +89,8 @@ export function useReferenced<C extends DataContainer>(
   container: C,
   id: NoInfer<IdOf<C>> | null | undefined,
 ): RowIn<C> | null {
-  const [api, me] = [useApi(), useMe()];
+  const api = useApi();
+  const me = useMe();
   const readable = id !== null && id !== undefined && holds(me, { container });
   return useSuspenseQuery({
     queryKey: [container.name, 'printed', id],

@@ -16,13 +16,11 @@ export interface Printer {
 
 /** Opens the browser's print dialog on clean pages. The code that draws them is loaded at the first use. */
 export function usePrint(): Printer {
-  const [services, me, locale, queries, t] = [
-    useServices(),
-    useMe(),
-    useLocale(),
-    useQueryClient(),
-    useTexts(texts),
-  ];
+  const services = useServices();
+  const me = useMe();
+  const locale = useLocale();
+  const queries = useQueryClient();
+  const t = useTexts(texts);
   return useMemo(() => {
     const context = { services, me, locale, queries, t };
     return {

@@ -44,7 +44,9 @@ function Setting({ label, value, choices, disabled, onChange }: SettingProps): R
       </Typography>
       <Select
         native
-        {...{ id, value, disabled }}
+        id={id}
+        value={value}
+        disabled={disabled}
         onChange={({ target }) => onChange(target.value)}
         sx={{ maxWidth: 200 }}
       >

@@ -117,7 +117,15 @@ export function ImportDialog({ container, onClose }: Props): ReactElement {
           <>
             {file ? <FileSettings {...state} /> : <DropZone container={container} onFile={choose} />}
             <ImportStatus {...state} container={container} />
-            {preview && <ImportTable {...{ container, preview, report }} disabled={importing} onMap={map} />}
+            {preview && (
+              <ImportTable
+                container={container}
+                preview={preview}
+                report={report}
+                disabled={importing}
+                onMap={map}
+              />
+            )}
           </>
         )}
       </DialogContent>

@@ -169,7 +169,7 @@ export function ImportTable({ container, preview, report, disabled, onMap }: Pro
             })}
           </tr>
         </thead>
-        <Rows {...{ container, preview, report }} width={preview.columns.length} />
+        <Rows container={container} preview={preview} report={report} width={preview.columns.length} />
       </table>
     </Box>
   );

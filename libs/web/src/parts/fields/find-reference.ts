@@ -7,6 +7,7 @@ export { type Found, foundAs, searchTargets, SUGGESTIONS, targetOf } from '#clie
 
 /** Turns a pasted label or id into a reference. */
 export function useFindReference(): (field: FieldModel, text: string) => Promise<Found | undefined> {
-  const [api, me] = [useApi(), useMe()];
+  const api = useApi();
+  const me = useMe();
   return useCallback((field, text) => findTarget({ api, me }, field, text), [api, me]);
 }

@@ -17,7 +17,15 @@ export const operandField = ({
   key,
   orderBy,
 }: FieldModel): FieldModel => ({
-  ...{ name, label, scale, precision, percent, choices, related, key, orderBy },
+  name,
+  label,
+  scale,
+  precision,
+  percent,
+  choices,
+  related,
+  key,
+  orderBy,
   kind: kind === 'timestamp' ? 'date' : kind,
 });
 

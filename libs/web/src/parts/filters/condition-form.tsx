@@ -77,7 +77,10 @@ export function ConditionForm({
         {field && takesOperand(clause.test) && (
           <OperandInput
             key={clause.path}
-            {...{ clause, field, words, userAttributes }}
+            clause={clause}
+            field={field}
+            words={words}
+            userAttributes={userAttributes}
             onChange={(operand) => set({ ...clause, operand })}
           />
         )}

@@ -87,7 +87,8 @@ export function FilterEditor({
           slotProps={{ paper: { role: 'dialog', 'aria-label': t('condition') } }}
         >
           <ConditionForm
-            {...{ container, userAttributes }}
+            container={container}
+            userAttributes={userAttributes}
             clauses={open.clauses}
             onCancel={close}
             onApply={(anyOf) => {

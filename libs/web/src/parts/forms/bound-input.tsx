@@ -53,7 +53,10 @@ export function BoundInput({ name, input: Custom }: BoundInputProps): ReactNode 
   const readOnly = access !== 'EDIT';
   const shownError = typingSince && typingSince.attempt === attempt ? undefined : error;
   const props: InputProps = {
-    ...{ field, value, valueLabel, readOnly },
+    field,
+    value,
+    valueLabel,
+    readOnly,
     onChange: setValue,
     // A stored secret is never sent, and its empty input would read as "there is none".
     placeholder: field.kind === 'secret' && !creating ? t('unchanged') : undefined,

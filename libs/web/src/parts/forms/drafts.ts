@@ -107,7 +107,8 @@ const KEY = ['services/drafts'];
 
 /** The session's drafts, once they have arrived. They live in the query cache, which is emptied at sign-out. */
 export function useDrafts(): Drafts | undefined {
-  const [api, queries] = [useApi(), useQueryClient()];
+  const api = useApi();
+  const queries = useQueryClient();
   return useQuery({
     queryKey: KEY,
     async queryFn() {

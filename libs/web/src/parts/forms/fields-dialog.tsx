@@ -56,7 +56,10 @@ export function FieldsDialog({
   onSubmit,
   onClose,
 }: FieldsDialogProps): ReactNode {
-  const [t, locale, me, find] = [useTexts(texts), useLocale(), useMe(), useFindReference()];
+  const t = useTexts(texts);
+  const locale = useLocale();
+  const me = useMe();
+  const find = useFindReference();
   const { say } = locale;
   const body = useRef<HTMLDivElement>(null);
   const [asked, setAsked] = useState(choose ? [] : fields);
@@ -65,7 +68,8 @@ export function FieldsDialog({
   const [busy, setBusy] = useState(false);
 
   async function send(): Promise<FormErrors | undefined> {
-    const [parsed, errors]: [Values, Errors] = [{}, {}];
+    const parsed: Values = {};
+    const errors: Errors = {};
     for (const field of asked) {
       const given = values[field.name] ?? (field.kind === 'boolean' ? false : null);
       const named = field.related && isUnread(given) ? await find(field, given.unread) : undefined;
@@ -133,7 +137,9 @@ export function FieldsDialog({
               >
                 {(link) => (
                   <FieldInput
-                    {...{ ...link, field, container }}
+                    {...link}
+                    field={field}
+                    container={container}
                     autoFocus={choose || index === 0}
                     value={values[field.name] ?? null}
                     onChange={(value, picked) => {

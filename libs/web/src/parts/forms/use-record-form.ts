@@ -35,14 +35,12 @@ export function useRecordForm(container: ContainerModel, options: RecordFormOpti
   const { creating = false, inDialog, hooks, errorProcessor } = options;
   const id = creating ? undefined : options.id;
   const { api, controller } = useServices();
-  const [me, locale, t, notify, drafts, queries] = [
-    useMe(),
-    useLocale(),
-    useTexts(texts),
-    useNotify(),
-    useDrafts(),
-    useQueryClient(),
-  ];
+  const me = useMe();
+  const locale = useLocale();
+  const t = useTexts(texts);
+  const notify = useNotify();
+  const drafts = useDrafts();
+  const queries = useQueryClient();
   const [focusWish] = useState(() => new Observable<FocusWish | undefined>(undefined));
   const [validators] = useState(() => new Set<() => Promise<boolean>>());
   const keyOf = (of: Id | undefined): unknown[] => [container.name, 'form', String(of)];
@@ -54,7 +52,15 @@ export function useRecordForm(container: ContainerModel, options: RecordFormOpti
   const stored = id === undefined ? undefined : data;
 
   const setting: EditorSetting | undefined = drafts && {
-    ...{ container, api, controller, me, locale, drafts, hooks, errorProcessor, validators },
+    container,
+    api,
+    controller,
+    me,
+    locale,
+    drafts,
+    hooks,
+    errorProcessor,
+    validators,
     scope: inDialog ? 'dialog' : 'form',
     onRefused: () => focusWish.set('error'),
     onSaved(record, created) {
@@ -89,7 +95,14 @@ export function useRecordForm(container: ContainerModel, options: RecordFormOpti
 
   const form = useMemo(
     (): OpenForm => ({
-      ...{ container, editor, record, creating, dirty, loading, focusWish, validators },
+      container,
+      editor,
+      record,
+      creating,
+      dirty,
+      loading,
+      focusWish,
+      validators,
       failure: error,
       reload: refetch,
       save: async () => editor?.save(),

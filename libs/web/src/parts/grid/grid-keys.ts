@@ -136,7 +136,8 @@ function navigate<R>(event: KeyboardEvent, context: KeyContext<R>): boolean {
   const { props, cursor, rowsPerPage } = context;
   const { row, column } = cursor.at;
   const far = event.ctrlKey || event.metaKey;
-  const [lastRow, lastColumn] = [props.rowCount - 1, props.columns.length - 1];
+  const lastRow = props.rowCount - 1;
+  const lastColumn = props.columns.length - 1;
   const targets: Record<string, Partial<CellAddress>> = {
     ArrowUp: { row: far ? 0 : row - 1 },
     ArrowDown: { row: far ? lastRow : row + 1 },

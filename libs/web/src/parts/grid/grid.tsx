@@ -60,14 +60,16 @@ export function Grid<R>(props: GridProps<R>): ReactNode {
   useGridClipboard(props, cursor, root);
 
   const { at, edit } = cursor;
-  const [first = 0, last = 0] = [rows.indexes[0], rows.indexes.at(-1)];
+  const first = rows.indexes[0] ?? 0;
+  const last = rows.indexes.at(-1) ?? 0;
   const isDrawn = (row: number): boolean => row === HEADER || (row >= first && row <= last && row < rowCount);
   const cellElement = ({ row, column }: CellAddress): HTMLElement | null =>
     document.getElementById(cellId(gridId, row, column));
 
   const reveal = useEffectEvent((): void => {
     rows.reveal(at.row);
-    const [scroller, header] = [root.current, cellElement({ row: HEADER, column: at.column })];
+    const scroller = root.current;
+    const header = cellElement({ row: HEADER, column: at.column });
     if (!scroller || !header) return;
     const lowest = header.offsetLeft + header.offsetWidth - scroller.clientWidth;
     scroller.scrollLeft = at.column ? Math.min(header.offsetLeft, Math.max(lowest, scroller.scrollLeft)) : 0;
@@ -127,7 +129,9 @@ export function Grid<R>(props: GridProps<R>): ReactNode {
         {...gridPointer(props, cursor, dragged)}
       >
         <GridHeader
-          {...{ gridId, columns, selection }}
+          gridId={gridId}
+          columns={columns}
+          selection={selection}
           headers={props.headers}
           cursorColumn={at.row === HEADER ? at.column : undefined}
           onResizing={setResizing}
@@ -139,7 +143,10 @@ export function Grid<R>(props: GridProps<R>): ReactNode {
               return (
                 <GridRow
                   key={index}
-                  {...{ gridId, row, index, columns }}
+                  gridId={gridId}
+                  row={row}
+                  index={index}
+                  columns={columns}
                   {...(row !== undefined && props.lookOf?.(row, index))}
                   top={(index - rows.base) * ROW_HEIGHT}
                   errorAt={props.errorAt}

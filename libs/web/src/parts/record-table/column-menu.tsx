@@ -55,7 +55,8 @@ export function ColumnMenu({ table, anchor, column, onOpen }: ColumnMenuProps): 
   function options(name: string): ReactNode[] {
     const field = fieldOf(container, name);
     const place = columns.shown.indexOf(field);
-    const [left, right] = [columns.shown[place - 1], columns.shown[place + 1]];
+    const left = columns.shown[place - 1];
+    const right = columns.shown[place + 1];
     const groupings =
       field.kind === 'date' || field.kind === 'timestamp'
         ? DATE_BUCKETS.map((bucket) => item(t(bucket), () => onQuery({ group: `${name}:${bucket}` })))

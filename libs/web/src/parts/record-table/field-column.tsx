@@ -25,7 +25,8 @@ function FieldEditor({ container, field, row, typed, onChange }: FieldEditorProp
   const [draft, setDraft] = useState<CellDraft>();
   return (
     <FieldInput
-      {...{ container, field }}
+      container={container}
+      field={field}
       variant="cell"
       noCreate
       startText={typed}
@@ -54,9 +55,9 @@ export function useFieldColumns(
           ...widthsFor(field, locale.say, container.labelFields.includes(field)),
           fixed: field === container.id && field.kind === 'integer',
           align: field === container.id ? undefined : ALIGN[alignOf(field)],
-          cell: (record) => <FieldCell {...{ container, field, record }} />,
+          cell: (record) => <FieldCell container={container} field={field} record={record} />,
           text: (record) => cellText(field, record, locale),
-          editor: (props) => <FieldEditor {...props} {...{ container, field }} />,
+          editor: (props) => <FieldEditor {...props} container={container} field={field} />,
         };
       }),
     [container, fields, locale],

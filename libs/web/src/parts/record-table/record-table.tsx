@@ -157,14 +157,16 @@ export function RecordTable(props: RecordTableProps): ReactNode {
         onOpen={(row, index, by) => (row instanceof Group ? toggle(index) : props.onOpen?.(row, by))}
         {...(onSave && editing)}
         onMoveRow={(row, onto) => {
-          const [node, target] = [asRecord(row), recordAt(onto)];
+          const node = asRecord(row);
+          const target = recordAt(onto);
           if (!node || node.id === target?.id || (!target && onto !== HEADER)) return;
           if (target) rows.setOpen(target, true);
           move(node, target?.id ?? null).catch(notify.error);
         }}
       />
       <StatusBar
-        {...{ selection, edits }}
+        selection={selection}
+        edits={edits}
         total={table.total}
         error={rows.count ? rows.error : undefined}
         onRetry={retry}

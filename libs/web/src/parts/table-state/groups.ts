@@ -66,7 +66,8 @@ export function groupsOf(
   const { compare } = new Intl.Collator(format.locale);
   const order = (a: Group, b: Group): number => {
     if (bySubtotal) return exact(a.summary.sum[by]).cmp(exact(b.summary.sum[by]));
-    const [left, right] = [String(valueOf(a.summary)), String(valueOf(b.summary))];
+    const left = String(valueOf(a.summary));
+    const right = String(valueOf(b.summary));
     if (isNumeric(field)) return exact(left).cmp(right);
     if (field.choices)
       return Object.keys(field.choices).indexOf(left) - Object.keys(field.choices).indexOf(right);

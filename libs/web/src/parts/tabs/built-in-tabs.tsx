@@ -39,7 +39,10 @@ export function detailsTab<C extends DataContainer>(
     </Box>
   );
   return typed({
-    ...{ name: 'details', icon: NotesIcon, component: Inputs, ...look },
+    name: 'details',
+    icon: NotesIcon,
+    component: Inputs,
+    ...look,
     editing: {
       Inputs,
       holds: (container, field) => (layout ? fieldsIn(layout) : formFields(container)).includes(field),
@@ -64,7 +67,10 @@ export function childrenTab<
 function linesTab(name: string, columns?: readonly string[], look?: Look): BuiltInTab {
   const Inputs = (): ReactNode => <ChildrenTable name={name} columns={columns} />;
   return {
-    ...{ name, icon: RowsIcon, component: Inputs, ...look },
+    name,
+    icon: RowsIcon,
+    component: Inputs,
+    ...look,
     count: (values) => childrenIn(values, name).length,
     editing: { Inputs, holds: (_, field) => field === name },
   };
@@ -86,8 +92,10 @@ export function relatedTab<C extends DataContainer, R extends DataContainer>(
     icon: LinkIcon,
     bare: true,
     isOffered: (me) => holds(me, { container, field }),
-    component: ({ record }) => <RelatedTable {...{ container, field, columns, sort }} id={record.id} />,
-    Count: ({ record }) => <RelatedCount {...{ container, field }} id={record.id} />,
+    component: ({ record }) => (
+      <RelatedTable container={container} field={field} columns={columns} sort={sort} id={record.id} />
+    ),
+    Count: ({ record }) => <RelatedCount container={container} field={field} id={record.id} />,
     ...look,
   });
 }

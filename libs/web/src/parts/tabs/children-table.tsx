@@ -39,7 +39,9 @@ export function ChildrenTable({
   const { container, editor } = useOpenForm();
   const children = useChildren(name);
   const { related } = children;
-  const [t, locale, notify] = [useTexts(texts), useLocale(), useNotify()];
+  const t = useTexts(texts);
+  const locale = useLocale();
+  const notify = useNotify();
   const phone = useMediaQuery((theme) => theme.breakpoints.down('sm'));
   const grid = useRef<GridHandle>(null);
   const { shown, base, values, errors, levelOf } = useFormState((state) => state);
@@ -77,7 +79,11 @@ export function ChildrenTable({
     };
   });
   const remove: GridColumn<Values> = {
-    ...{ key: REMOVE, header: '', width: 40, fixed: true, align: 'center' },
+    key: REMOVE,
+    header: '',
+    width: 40,
+    fixed: true,
+    align: 'center',
     cell: (row, index) =>
       row !== BLANK && (
         <IconButton

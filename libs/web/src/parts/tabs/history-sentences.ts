@@ -60,7 +60,8 @@ function entrySentences(
 
 function fieldSentence(field: FieldModel, before: Values, after: Values, reader: Reader): string[] {
   const { t, locale } = reader;
-  const [from, to] = [cellText(field, before, locale), cellText(field, after, locale)];
+  const from = cellText(field, before, locale);
+  const to = cellText(field, after, locale);
   if (sameValue(before[field.name], after[field.name]) || !(from || to)) return [];
   const entries = field.kind === 'json' ? entrySentences(field, before, after, reader) : [];
   if (entries.length || (field.kind === 'json' && !(from && to))) return entries;
@@ -75,7 +76,8 @@ function lineSentences(
   reader: Reader,
 ): string[] {
   const { t, locale } = reader;
-  const [olds, news] = [childrenIn(before, name), childrenIn(after, name)];
+  const olds = childrenIn(before, name);
+  const news = childrenIn(after, name);
   const whole = (line: Values): Record<'line' | 'children' | 'detail', string> => ({
     line: marked(lineName(related, line, locale)),
     children: locale.say(label),

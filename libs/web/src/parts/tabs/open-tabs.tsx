@@ -55,13 +55,11 @@ const Bar = styled('div')(({ theme }) => ({
 /** The tabs that the user may see on the enclosing form's record. */
 export function OpenTabs({ tabs, active, onActiveChange, inDialog, end }: OpenTabsProps): ReactNode {
   const { container, record, editor, focusWish } = useOpenForm();
-  const [id, me, rights, locale, t] = [
-    useId(),
-    useMe(),
-    useAccess(container, record),
-    useLocale(),
-    useTexts(formTexts),
-  ];
+  const id = useId();
+  const me = useMe();
+  const rights = useAccess(container, record);
+  const locale = useLocale();
+  const t = useTexts(formTexts);
   const wish = useObservable(focusWish);
   const accessTo = ({ name }: BuiltInTab): Level =>
     container.tabs.has(name) ? levelOf(rights, { tab: name }) : rights.level;

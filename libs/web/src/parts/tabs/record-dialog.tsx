@@ -22,7 +22,8 @@ export default function RecordDialog({
   view,
 }: ViewProps<RecordParams | CreateParams, AnyRecord>): ReactNode {
   const container = useContainer(params.container);
-  const [t, locale] = [useTexts(texts), useLocale()];
+  const t = useTexts(texts);
+  const locale = useLocale();
   const screens: Screen[] = useServices().modules.flatMap(({ workspaces = [] }) => workspaces);
   const screen = screens.findLast((entry) => entry.container.name === container.name);
   const [active, setActive] = useState<string>();

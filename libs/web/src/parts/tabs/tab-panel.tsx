@@ -27,7 +27,7 @@ export function TabPanel({ tab, access, id }: TabPanelProps): ReactNode {
     (input ?? (wish === 'error' ? undefined : root.current))?.focus();
     return true;
   });
-  const own = record && <tab.component {...{ record, access, form }} />;
+  const own = record && <tab.component record={record} access={access} form={form} />;
   const custom = tab.bare ? (
     own
   ) : (

@@ -67,7 +67,9 @@ export function useActionItems(workspace: WorkspaceState, show: Show): Item[] {
       const onSubmit = (input: Values): Promise<void> => perform(action, record, input);
       show((onClose) => (
         <FieldsDialog
-          {...{ title, onSubmit, onClose }}
+          title={title}
+          onSubmit={onSubmit}
+          onClose={onClose}
           text={detail}
           fields={action.input}
           submitLabel={label}
@@ -99,7 +101,8 @@ export function useActionItems(workspace: WorkspaceState, show: Show): Item[] {
     show((onClose) => (
       <FieldsDialog
         choose
-        {...{ container, onClose }}
+        container={container}
+        onClose={onClose}
         title={t('onRows', { action: t('change'), count })}
         text={t('allOrNothing')}
         fields={editable}

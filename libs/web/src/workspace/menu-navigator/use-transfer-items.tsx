@@ -44,7 +44,14 @@ export function useTransferItems({ container, table, selection }: WorkspaceState
         const filter = selection.count ? selection.filter : table.query.filter;
         const columns = table.columns.shown.map(({ name }) => name);
         show((onClose) => (
-          <ExportMenu {...{ container, filter, columns, anchor, onClose }} sort={table.query.sort} />
+          <ExportMenu
+            container={container}
+            filter={filter}
+            columns={columns}
+            anchor={anchor}
+            onClose={onClose}
+            sort={table.query.sort}
+          />
         ));
       },
     },

@@ -7,7 +7,7 @@ import { useTexts } from '../../base/language/locale.js';
 import { useContainer } from '../../base/session/context.js';
 import { Catalogue } from '../catalogue/catalogue.js';
 import type { CatalogueOptions } from '../definition/define-workspace.js';
-import { handle } from '../definition/handle.js';
+import { runHandler } from '../definition/run-handler.js';
 import type { WorkspaceState } from '../state/use-workspace.js';
 import { texts } from './texts.js';
 
@@ -36,12 +36,15 @@ export function CataloguePane({
 
   return (
     <Catalogue
-      {...{ container, columns, filter, sort }}
+      container={container}
+      columns={columns}
+      filter={filter}
+      sort={sort}
       ref={parts.catalogue}
       hint={t('pickHint')}
-      onPick={(record, count) => handle(handlers?.select, record, context, () => add(record, count))}
+      onPick={(record, count) => runHandler(handlers?.select, record, context, () => add(record, count))}
       onEdit={(record) =>
-        handle(handlers?.edit, record, context, () =>
+        runHandler(handlers?.edit, record, context, () =>
           context.controller.process(EditRecord(container, record.id)),
         )
       }

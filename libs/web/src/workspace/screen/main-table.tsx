@@ -6,7 +6,7 @@ import { useAccess } from '../../base/access/access.js';
 import { useTexts } from '../../base/language/locale.js';
 import type { Device } from '../../parts/grid/grid-types.js';
 import { RecordTable } from '../../parts/record-table/record-table.js';
-import { handle } from '../definition/handle.js';
+import { runHandler } from '../definition/run-handler.js';
 import type { Removal } from '../menu-navigator/use-removal.js';
 import type { WorkspaceState } from '../state/use-workspace.js';
 import { texts } from './texts.js';
@@ -30,7 +30,7 @@ export function MainTable({
     if (marking) return by === 'pointer' ? removal.toggle(row) : undefined;
     // On a phone the record covers the table, so only a tap opens it.
     if (by === 'keyboard' && (isPhone || row.id === active.id)) return;
-    void handle(handlers?.select, row, context, () => {
+    void runHandler(handlers?.select, row, context, () => {
       if (row.id !== active.id) workspace.setMode('NORMAL');
       return active.select(row, by === 'keyboard');
     });
@@ -38,7 +38,12 @@ export function MainTable({
 
   function open(row: AnyRecord, by: Device): void {
     if (marking) return by === 'keyboard' ? removal.confirm() : undefined;
-    void handle(handlers?.edit, row, context, async () => (await active.select(row)) && active.form.focus());
+    void runHandler(
+      handlers?.edit,
+      row,
+      context,
+      async () => (await active.select(row)) && active.form.focus(),
+    );
   }
 
   const save = (row: AnyRecord, changes: Values): Promise<AnyRecord> =>
@@ -59,7 +64,10 @@ export function MainTable({
 
   return (
     <RecordTable
-      {...{ table, selection, marking, advice }}
+      table={table}
+      selection={selection}
+      marking={marking}
+      advice={advice}
       ref={parts.table}
       activeId={active.id}
       onCursor={select}

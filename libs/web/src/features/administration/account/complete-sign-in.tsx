@@ -9,7 +9,9 @@ import { TwoStepSteps } from './two-step-steps.js';
 
 /** Stands in for the whole application until the user has changed their password, or set up two-step sign-in. */
 export default function CompleteSignIn(): ReactNode {
-  const [t, { pending, username }, { refreshMe, signOut }] = [useTexts(texts), useMe(), useServices()];
+  const t = useTexts(texts);
+  const { pending, username } = useMe();
+  const { refreshMe, signOut } = useServices();
   const enrols = pending === 'enrolTwoStep';
   return (
     <Box

@@ -16,7 +16,9 @@ import { TwoStepSteps, type TwoStepTask } from './two-step-steps.js';
 import { useAccount } from './use-account.js';
 
 function Settings({ account, reload }: { account: AccountSummary; reload: () => unknown }): ReactNode {
-  const [t, { api, refreshMe }, notify] = [useTexts(texts), useServices(), useNotify()];
+  const t = useTexts(texts);
+  const { api, refreshMe } = useServices();
+  const notify = useNotify();
   const [task, setTask] = useState<TwoStepTask | 'changePassword' | 'newToken'>();
   const [token, setToken] = useState<string>();
   const cancel = (): void => setTask(undefined);

@@ -12,7 +12,8 @@ export function PasswordForm({
   onDone: () => unknown;
   onCancel?: () => void;
 }): ReactNode {
-  const [t, api] = [useTexts(texts), useApi()];
+  const t = useTexts(texts);
+  const api = useApi();
   return (
     <ShortForm
       inputs={[

@@ -34,12 +34,10 @@ interface SessionListProps {
 
 /** Sign-ins or API tokens, each with a button that ends it. */
 export function SessionList({ kind, entries, path }: SessionListProps): ReactNode {
-  const [t, { format }, { api, controller, invalidate }, notify] = [
-    useTexts(texts),
-    useLocale(),
-    useServices(),
-    useNotify(),
-  ];
+  const t = useTexts(texts);
+  const { format } = useLocale();
+  const { api, controller, invalidate } = useServices();
+  const notify = useNotify();
   const isToken = kind === 'tokens';
   const time = (instant: string): { time: string } => ({ time: format({ kind: 'timestamp' }, instant) });
 

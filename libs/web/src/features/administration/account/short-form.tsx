@@ -27,7 +27,9 @@ export function ShortForm<Name extends string>({
   onSubmit,
   onCancel,
 }: ShortFormProps<Name>): ReactNode {
-  const [t, locale, { username }] = [useTexts(texts), useLocale(), useMe()];
+  const t = useTexts(texts);
+  const locale = useLocale();
+  const { username } = useMe();
   const [found, setFound] = useState<FormErrors>({ errors: {} });
   const [busy, setBusy] = useState(false);
 
@@ -53,7 +55,9 @@ export function ShortForm<Name extends string>({
         <Labelled key={name} label={label} help={help} error={found.errors[name]}>
           {({ id, describedBy, invalid }) => (
             <OutlinedInput
-              {...{ id, name, autoComplete }}
+              id={id}
+              name={name}
+              autoComplete={autoComplete}
               required
               fullWidth
               autoFocus={index === 0}

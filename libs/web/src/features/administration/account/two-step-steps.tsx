@@ -24,7 +24,8 @@ interface TwoStepStepsProps {
 
 /** A change to one's own two-step sign-in: the password, then whichever steps the server's answers call for. */
 export function TwoStepSteps({ task, onDone, onCancel }: TwoStepStepsProps): ReactNode {
-  const [t, api] = [useTexts(texts), useApi()];
+  const t = useTexts(texts);
+  const api = useApi();
   const [{ secret, uri, recoveryCodes }, setAnswer] = useState<Answer>({});
   const post =
     (path: string) =>

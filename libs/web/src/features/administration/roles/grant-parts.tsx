@@ -36,7 +36,8 @@ interface GrantPartsProps {
 
 /** A switch for each of a grant's fields, tabs or actions, under one for all of them. */
 export function GrantParts({ container, grant, kind, onChange }: GrantPartsProps): ReactNode {
-  const [t, labelOf] = [useTexts(texts), usePartLabel(container)];
+  const t = useTexts(texts);
+  const labelOf = usePartLabel(container);
   const names = partNames(container, kind);
   const row = (label: string, parts: readonly string[]): ReactNode => (
     <div className="part" key={parts.join()}>

@@ -49,7 +49,8 @@ interface GrantRowProps {
 }
 
 function useSummary(container: ContainerModel, grant: Grant): string[] {
-  const [t, labelOf] = [useTexts(texts), usePartLabel(container)];
+  const t = useTexts(texts);
+  const labelOf = usePartLabel(container);
   const rows = useWords(container, termsOf(grant.rows ?? {})).filter(grant.rows ?? {});
   if (grant.level === 'HIDE') return [];
   const named = PART_KINDS.flatMap((kind) =>
@@ -69,7 +70,9 @@ function useSummary(container: ContainerModel, grant: Grant): string[] {
 }
 
 function useWarning(container: ContainerModel, grant: Grant): string | undefined {
-  const [t, { say }, model] = [useTexts(texts), useLocale(), useModel()];
+  const t = useTexts(texts);
+  const { say } = useLocale();
+  const model = useModel();
   const problem = grantProblem(model, grant);
   if (problem) return t('voidGrant', { problem: say(problem) });
   if (partLevel(grant, 'actions', 'create') !== 'EDIT') return undefined;

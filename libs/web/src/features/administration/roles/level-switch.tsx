@@ -74,7 +74,8 @@ export function LevelSwitch({
   isAction,
   onChange,
 }: LevelSwitchProps): ReactNode {
-  const [t, name] = [useTexts(texts), useId()];
+  const t = useTexts(texts);
+  const name = useId();
   return (
     <Segments role="radiogroup" aria-label={label}>
       {LEVELS.filter((level) => !isAction || level !== 'READ').map((level) => (

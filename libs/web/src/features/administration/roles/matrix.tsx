@@ -23,7 +23,10 @@ const FRAME = {
 
 /** A role's grants: a row for each container, which opens into its rule and its parts. */
 function Matrix({ value, onChange, readOnly }: InputProps): ReactNode {
-  const [t, { say }, model, roles] = [useTexts(texts), useLocale(), useModel(), useRoles()];
+  const t = useTexts(texts);
+  const { say } = useLocale();
+  const model = useModel();
+  const roles = useRoles();
   const [open, setOpen] = useState<string>();
   const included = expandRoles(
     useTyped<string[]>('includes') ?? [],
@@ -59,7 +62,9 @@ function Matrix({ value, onChange, readOnly }: InputProps): ReactNode {
       return (
         <GrantRow
           key={key}
-          {...{ container, grant, attributes }}
+          container={container}
+          grant={grant}
+          attributes={attributes}
           title={index ? `${say(container.title)} (${index + 1})` : say(container.title)}
           note={
             givers.length && !index

@@ -27,7 +27,8 @@ function RolesInput({
   const chosen = Array.isArray(value) ? (value as string[]) : [];
   return (
     <Autocomplete
-      {...{ id, readOnly }}
+      id={id}
+      readOnly={readOnly}
       multiple
       autoHighlight
       disableClearable

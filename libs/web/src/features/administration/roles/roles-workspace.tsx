@@ -14,7 +14,9 @@ import { roleForm } from './role-form.js';
 import { texts } from './texts.js';
 
 function GrantsCell({ record }: { record: RowIn<typeof roles> }): ReactNode {
-  const [t, { say }, model] = [useTexts(texts), useLocale(), useModel()];
+  const t = useTexts(texts);
+  const { say } = useLocale();
+  const model = useModel();
   if (record.id === ADMIN) return t('everything');
   const names = new Set(
     record.grants?.filter(({ level }) => level !== 'HIDE').map(({ container }) => container),

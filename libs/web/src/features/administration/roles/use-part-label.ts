@@ -4,7 +4,8 @@ import { texts } from './texts.js';
 
 /** What people call a field, tab or action that a grant names. */
 export function usePartLabel(container: ContainerModel): (kind: PartKind, name: string) => string {
-  const [t, { say }] = [useTexts(texts), useLocale()];
+  const t = useTexts(texts);
+  const { say } = useLocale();
   return (kind, name) => {
     if (kind === 'tabs') return say(container.tabs.get(name) ?? name);
     if (kind === 'actions') {

@@ -9,7 +9,8 @@ const NONE: readonly Role[] = [];
 
 /** The roles that the user may read. */
 export function useRoles(): readonly Role[] {
-  const [api, me] = [useApi(), useMe()];
+  const api = useApi();
+  const me = useMe();
   const { data } = useQuery({
     queryKey: [roles.name, 'all'],
     enabled: holds(me, { container: roles }),
@@ -31,7 +32,8 @@ export const roleLabel = ({ id, name }: Pick<Role, 'id' | 'name'>): string =>
 
 /** A field for picking one role. Who may not read roles has to type its id. */
 export function useRoleField(): FieldModel {
-  const [t, known] = [useTexts(texts), useRoles()];
+  const t = useTexts(texts);
+  const known = useRoles();
   const choices = Object.fromEntries(known.map((role) => [role.id, roleLabel(role)]));
   return {
     name: 'role',

@@ -17,7 +17,8 @@ import { texts } from './texts.js';
 const itemOf = (text: string): unknown => (String(Number(text)) === text ? Number(text) : text);
 
 function ValueInput({ field, value, onChange, ...rest }: InputProps): ReactNode {
-  if (!Array.isArray(value)) return <FieldInput noCreate {...{ field, value, onChange, ...rest }} />;
+  if (!Array.isArray(value))
+    return <FieldInput noCreate field={field} value={value} onChange={onChange} {...rest} />;
   const split = (text: unknown): unknown[] =>
     String(text ?? '')
       .split(',')
@@ -39,7 +40,9 @@ const kindOf = (value: unknown): FieldModel['kind'] =>
 
 /** Each value gets the input of the field that row rules compare it with, so an employee is picked by name. */
 function AttributesInput({ id, value, onChange, readOnly }: InputProps): ReactNode {
-  const [t, model, roles] = [useTexts(texts), useModel(), useRoles()];
+  const t = useTexts(texts);
+  const model = useModel();
+  const roles = useRoles();
   const [added, setAdded] = useState<string>();
   const attributes = isObject(value) ? value : {};
   const known = attributeFields(model, roles);
@@ -73,7 +76,10 @@ function AttributesInput({ id, value, onChange, readOnly }: InputProps): ReactNo
             </Typography>
             <ValueInput
               field={{ ...field, required: false }}
-              {...{ label: name, value: own, readOnly, autoFocus: name === added }}
+              label={name}
+              value={own}
+              readOnly={readOnly}
+              autoFocus={name === added}
               onChange={(next) => onChange({ ...attributes, [name]: next })}
             />
           </EntryRow>

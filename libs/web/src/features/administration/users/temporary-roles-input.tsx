@@ -48,7 +48,9 @@ function TemporaryRolesInput({ id, value, onChange, readOnly, invalid }: InputPr
             >
               {(link) => (
                 <FieldInput
-                  {...{ ...link, field, readOnly }}
+                  {...link}
+                  field={field}
+                  readOnly={readOnly}
                   invalid={invalid && (!entry[field.name] || isUnread(entry[field.name]))}
                   autoFocus={index === added && column === 0}
                   value={entry[field.name]}

@@ -18,8 +18,12 @@ export type UserTask =
 
 /** Asks for what one of the Users toolbar's buttons needs, and does it. */
 export function UserDialog({ task, onClose }: { task: UserTask; onClose: () => void }): ReactNode {
-  const [t, me, { api, invalidate }, notify] = [useTexts(texts), useMe(), useServices(), useNotify()];
-  const [container, role] = [useContainer(users), useRoleField()];
+  const t = useTexts(texts);
+  const me = useMe();
+  const { api, invalidate } = useServices();
+  const notify = useNotify();
+  const container = useContainer(users);
+  const role = useRoleField();
   const shared = { title: t(task.kind), submitLabel: t(task.kind), onClose };
 
   if (task.kind === 'resetPassword') {

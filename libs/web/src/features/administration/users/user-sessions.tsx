@@ -14,7 +14,9 @@ import { texts } from './texts.js';
 
 /** The ways into another user's account. */
 export function UserSessions({ record: { id, username } }: TabProps<typeof users>): ReactNode {
-  const [t, { api, controller }, notify] = [useTexts(texts), useServices(), useNotify()];
+  const t = useTexts(texts);
+  const { api, controller } = useServices();
+  const notify = useNotify();
   const path = `/access/users/${id}`;
   const { data, error, refetch } = useAccount(path);
   if (!data) return error ? <Failure error={error} retry={refetch} /> : <Loading />;

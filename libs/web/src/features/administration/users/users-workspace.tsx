@@ -24,7 +24,8 @@ type Cell = { readonly record: RowIn<typeof users> };
 const AttributesCell = ({ record }: Cell): ReactNode => describeAttributes(record.attributes);
 
 function TemporaryRolesCell({ record }: Cell): ReactNode {
-  const [t, { format }] = [useTexts(texts), useLocale()];
+  const t = useTexts(texts);
+  const { format } = useLocale();
   return record.temporaryRoles
     ?.filter(({ until }) => Date.parse(until) > Date.now())
     .map(({ role, until }) => `${role} ${t('untilTime', { time: format({ kind: 'timestamp' }, until) })}`)
@@ -32,7 +33,9 @@ function TemporaryRolesCell({ record }: Cell): ReactNode {
 }
 
 export default function UsersWorkspace(): ReactNode {
-  const [t, me, { refreshMe }] = [useTexts(texts), useMe(), useServices()];
+  const t = useTexts(texts);
+  const me = useMe();
+  const { refreshMe } = useServices();
   const [task, setTask] = useState<UserTask>();
   const definition = useMemo(() => {
     const isAdmin = me.roles.includes(ADMIN);

@@ -32,7 +32,9 @@ function Verdicts({
   container: ContainerModel;
   explanation: Explanation;
 }): ReactNode {
-  const [t, { say, format }, labelOf] = [useTexts(texts), useLocale(), usePartLabel(container)];
+  const t = useTexts(texts);
+  const { say, format } = useLocale();
+  const labelOf = usePartLabel(container);
   const { unused, barred } = explanation;
   const all = [explanation, ...PART_KINDS.flatMap((kind) => Object.values(explanation[kind]))].flatMap(
     ({ because }) => because,
@@ -100,7 +102,9 @@ function Verdicts({
 
 /** For the active user, a container and perhaps a record: the level of each part, and the role that gave it. */
 export function Why({ record: user }: TabProps<typeof users>): ReactNode {
-  const [t, api, model] = [useTexts(texts), useApi(), useModel()];
+  const t = useTexts(texts);
+  const api = useApi();
+  const model = useModel();
   const containers = grantable(model, useLocale().say);
   const [name, setName] = useState<unknown>(containers[0]?.name);
   const [record, setRecord] = useState<unknown>(null);

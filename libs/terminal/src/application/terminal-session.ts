@@ -30,7 +30,7 @@ function systemLocale(): string {
 }
 
 /** What all screens share. */
-export class Desk implements Host {
+export class TerminalSession implements Host {
   me = NOBODY;
   language: Language = pickLanguage(systemLocale());
   notice: { readonly text: Phrase; readonly look: 'success' | 'error' } | undefined;
@@ -43,8 +43,8 @@ export class Desk implements Host {
   constructor(
     readonly model: Model,
     server: { readonly baseUrl: string; readonly token?: string },
-    controllerFor: (desk: Desk) => ApplicationController,
-    signInAgain: (desk: Desk) => Promise<boolean>,
+    controllerFor: (session: TerminalSession) => ApplicationController,
+    signInAgain: (session: TerminalSession) => Promise<boolean>,
   ) {
     let asked: Promise<boolean> | undefined;
     this.api = new Connection({

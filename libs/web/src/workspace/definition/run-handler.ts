@@ -2,7 +2,7 @@ import type { AnyRecord, DataContainer } from '#core';
 import type { RowHandlers, WorkspaceContext } from './define-workspace.js';
 
 /** Runs the application's handler of a row if it has one, and otherwise the standard. What either throws is shown. */
-export async function handle(
+export async function runHandler(
   handler: RowHandlers<DataContainer, AnyRecord>['select'],
   row: AnyRecord,
   context: WorkspaceContext,
