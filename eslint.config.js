@@ -1,9 +1,11 @@
+import { join } from 'node:path';
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { layers } from './tools/eslint-layers.js';
 
 const LIBRARIES = ['core', 'server', 'client', 'web', 'terminal', 'testing', 'nx'];
 const TESTS = ['**/*.spec.{ts,tsx}', '**/*.journey.ts', '**/*.fixture.ts'];
@@ -48,6 +50,15 @@ function boundary(library, { uses, without, portable = false }) {
   };
 }
 
+/** The layers of a library, the lowest first. No folder imports a higher layer, or itself by way of others. */
+function layered(library, names) {
+  const root = join(import.meta.dirname, 'libs', library, 'src');
+  return {
+    files: [`libs/${library}/src/**/*.{ts,tsx}`],
+    rules: { 'kontor/layers': ['error', { root, layers: names }] },
+  };
+}
+
 export default defineConfig(
   { ignores: ['**/dist', '.nx', '.data', 'coverage'] },
   js.configs.recommended,
@@ -57,7 +68,7 @@ export default defineConfig(
       globals: globals.node,
       parserOptions: { emitDecoratorMetadata: true, experimentalDecorators: true },
     },
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, kontor: { rules: { layers } } },
     settings: {
       'import-x/extensions': ['.ts', '.tsx', '.js'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
@@ -88,6 +99,7 @@ export default defineConfig(
   boundary('terminal', { uses: ['core', 'client'], without: [BACK_END, BROWSER] }),
   boundary('testing', { uses: ['core', 'server', 'client'], without: [REACT, BROWSER, TERMINAL] }),
   boundary('nx', { uses: ['core', 'server'], without: [REACT, BROWSER, TERMINAL] }),
+  layered('server', ['kernel', 'features', 'application']),
   {
     files: ['apps/demo/**'],
     rules: {

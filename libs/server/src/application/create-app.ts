@@ -9,10 +9,10 @@ import {
 } from '@nestjs/common';
 import { HttpAdapterHost, NestFactory } from '@nestjs/core';
 import { ExpressAdapter, type NestExpressApplication } from '@nestjs/platform-express';
-import { jsonBody } from '../http/json-body.js';
-import { KontorModule } from '../kontor.module.js';
+import type { KontorOptions } from '../kernel/features/options.js';
+import { jsonBody } from '../kernel/http/json-body.js';
 import { manageConnections } from './connections.js';
-import type { KontorOptions } from './options.js';
+import { KontorModule } from './kontor.module.js';
 
 /** A whole application: Kontor's options, and the application's own Nest modules, providers and controllers. */
 export interface Application

@@ -1,7 +1,7 @@
 import { DefinitionError, Refusal } from '#core';
+import { StartupError } from '../kernel/errors/startup-error.js';
 import type { Application } from './create-app.js';
 import { serve, type ServeOptions } from './serve.js';
-import { StartupError } from './startup-error.js';
 
 /**
  * The whole of an application's `main.ts`. Without arguments it migrates, seeds and serves on `HOST` and `PORT`;

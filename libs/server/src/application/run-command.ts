@@ -1,23 +1,27 @@
 import { parseArgs } from 'node:util';
 import type { INestApplicationContext } from '@nestjs/common';
-import type { Command } from './command.js';
-import { COMMANDS } from './commands.js';
+import { StartupError } from '../kernel/errors/startup-error.js';
+import type { Command, CommandContext } from '../kernel/features/command.js';
+import { databaseUrlOf } from '../kernel/features/options.js';
+import { withAllFeatures } from './built-in-features.js';
+import { commandsOf } from './commands.js';
 import { type Application, createApp } from './create-app.js';
-import { databaseUrlOf } from './options.js';
-import { StartupError } from './startup-error.js';
 
+const usageOf = ({ name, usage = '' }: Command): string => `kontor ${name} ${usage}`.trimEnd();
 const helpFor = (commands: readonly Command[]): string =>
-  commands.map(({ name, usage, summary }) => `kontor ${name} ${usage}\n    ${summary}`).join('\n');
+  commands.map((command) => `${usageOf(command)}\n    ${command.summary}`).join('\n');
 
 export async function runCommand(
   application: Application,
   [name = '', ...args]: readonly string[],
 ): Promise<void> {
-  if (['help', '--help', '-h'].includes(name)) return console.log(helpFor(COMMANDS));
-  const command = COMMANDS.find((known) => known.name === name);
+  const options = withAllFeatures(application);
+  const commands = commandsOf(options.features);
+  if (['help', '--help', '-h'].includes(name)) return console.log(helpFor(commands));
+  const command = commands.find((known) => known.name === name);
   if (!command)
     throw new StartupError(
-      `There is no command "${name}". The commands are: ${COMMANDS.map((known) => known.name).join(', ')}.`,
+      `There is no command "${name}". The commands are: ${commands.map((known) => known.name).join(', ')}.`,
     );
   if (args.includes('--help')) return console.log(helpFor([command]));
 
@@ -27,7 +31,7 @@ export async function runCommand(
   try {
     await command.run({
       ...readArguments(command, args),
-      options: application,
+      options,
       databaseUrl: databaseUrlOf(application),
       open,
     });
@@ -36,14 +40,11 @@ export async function runCommand(
   }
 }
 
-function readArguments(
-  { name, usage, flags }: Command,
-  args: string[],
-): Pick<Parameters<Command['run']>[0], 'flags' | 'positionals'> {
+function readArguments(command: Command, args: string[]): Pick<CommandContext, 'flags' | 'positionals'> {
   try {
-    const { values, positionals } = parseArgs({ args, options: flags, allowPositionals: true });
+    const { values, positionals } = parseArgs({ args, options: command.flags, allowPositionals: true });
     return { flags: values, positionals };
   } catch (error) {
-    throw new StartupError(`${(error as Error).message.split(/\.\s/)[0]}. Usage: kontor ${name} ${usage}`);
+    throw new StartupError(`${(error as Error).message.split(/\.\s/)[0]}. Usage: ${usageOf(command)}`);
   }
 }

@@ -1,8 +1,8 @@
 import type { INestApplicationContext } from '@nestjs/common';
-import { identifier, sql } from '../database/sql.js';
-import { tableOf } from '../database/storage.js';
-import { Engine } from '../records/operation.js';
-import { runAsSystem } from '../session/session.js';
+import { Engine } from '../kernel/operation/operation.js';
+import { runAsSystem } from '../kernel/session/session.js';
+import { identifier, sql } from '../kernel/sql/sql.js';
+import { tableOf } from '../kernel/sql/storage.js';
 import type { Application } from './create-app.js';
 
 /** Runs the seed unless the database has had it, or holds the application's records already. */

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
 import express, { type RequestHandler } from 'express';
-import { securityHeaders } from '../auth/security-headers.js';
-import type { KontorOptions } from './options.js';
+import type { KontorOptions } from '../kernel/features/options.js';
+import { securityHeaders } from '../kernel/guard/security-headers.js';
 
 /** Serves the built front end: its files, and `index.html` for every other page, since the browser does the routing. */
 export function serveWeb(app: NestExpressApplication, folder: string, options: KontorOptions): void {

@@ -1,13 +1,13 @@
 import { createServer } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { INestApplicationContext } from '@nestjs/common';
-import { codeOf } from '../database/dialect/dialect.js';
+import { StartupError } from '../kernel/errors/startup-error.js';
+import { codeOf } from '../kernel/sql/dialect.js';
 import { type Application, createApp } from './create-app.js';
 import { createLog } from './log.js';
 import { seedOnce } from './seed-once.js';
 import { serveWeb } from './serve-web.js';
 import { readSettings } from './settings.js';
-import { StartupError } from './startup-error.js';
 import { stopGracefully } from './stop-gracefully.js';
 
 export interface ServeOptions {

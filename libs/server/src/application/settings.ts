@@ -1,4 +1,4 @@
-import { StartupError } from './startup-error.js';
+import { StartupError } from '../kernel/errors/startup-error.js';
 
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
 

@@ -1,0 +1,87 @@
+import { buildModel, type Model } from '#core';
+import { type DynamicModule, Module, type NestModule, type OnApplicationShutdown } from '@nestjs/common';
+import { APP_FILTER, DiscoveryModule, HttpAdapterHost } from '@nestjs/core';
+import { Database } from '../kernel/database/database.js';
+import { moduleOf } from '../kernel/features/feature-module.js';
+import { databaseUrlOf, type KontorOptions, OPTIONS } from '../kernel/features/options.js';
+import { forEachContainer } from '../kernel/http/container-routes.js';
+import { ErrorFilter } from '../kernel/http/error-filter.js';
+import { jsonBody } from '../kernel/http/json-body.js';
+import { migrate } from '../kernel/migrations/migrate.js';
+import { MODEL } from '../kernel/model/model-token.js';
+import { Engine } from '../kernel/operation/operation.js';
+import { RecordsController } from '../kernel/records/records.controller.js';
+import { repositoryToken, SessionRepository } from '../kernel/records/session-repository.js';
+import { RuleBook } from '../kernel/rules/rule-book.js';
+import { WRITE_HOOKS, WriteHooks } from '../kernel/rules/write-hooks.js';
+import { AuthModule } from './auth.module.js';
+import { withAllFeatures } from './built-in-features.js';
+
+async function openMigrated(model: Model, options: KontorOptions): Promise<Database> {
+  const database = await Database.open(databaseUrlOf(options));
+  try {
+    await migrate(database, model, options.migrations);
+    return database;
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
+
+@Module({})
+class RecordsModule {}
+
+/** Kontor inside a Nest application: the routes under `/api`, sign-in, and a `SessionRepository` for each container. */
+@Module({})
+export class KontorModule implements NestModule, OnApplicationShutdown {
+  /** @internal */
+  constructor(
+    private readonly database: Database,
+    private readonly host: HttpAdapterHost,
+  ) {}
+
+  static forRoot(given: KontorOptions): DynamicModule {
+    const options = withAllFeatures(given);
+    const { features } = options;
+    const model = buildModel(options.containers);
+    const shared = [
+      { provide: OPTIONS, useValue: options },
+      { provide: MODEL, useValue: model },
+      { provide: Database, useFactory: () => openMigrated(model, options) },
+      Engine,
+      ...[...model.values()].map((container) => ({
+        provide: repositoryToken(container),
+        inject: [Engine],
+        useFactory: (engine: Engine) => new SessionRepository(engine, container),
+      })),
+    ];
+    return {
+      module: KontorModule,
+      global: true,
+      imports: [
+        DiscoveryModule,
+        AuthModule.forRoot(options),
+        ...features.map((feature) => moduleOf(feature, model)),
+        // Last, since `:id` would match a feature's route such as `export`.
+        { module: RecordsModule, controllers: [forEachContainer(model, RecordsController)] },
+      ],
+      providers: [
+        ...shared,
+        RuleBook,
+        WriteHooks,
+        { provide: WRITE_HOOKS, useValue: features.flatMap(({ onWrite }) => onWrite ?? []) },
+        { provide: APP_FILTER, useClass: ErrorFilter },
+      ],
+      exports: shared,
+    };
+  }
+
+  configure(): void {
+    this.host.httpAdapter.use(jsonBody('/api/'));
+  }
+
+  /** The last step of a shutdown, after the requests under way have been answered. */
+  onApplicationShutdown(): Promise<void> {
+    return this.database.close();
+  }
+}

@@ -1,0 +1,8 @@
+import { defineFeature } from '../../kernel/features/feature.js';
+import { OpenApiController } from './openapi.controller.js';
+
+/** The description of the API, as JSON and as a page. */
+export const openApi = defineFeature({
+  name: '_openapi',
+  controllers: [OpenApiController],
+});

@@ -1,0 +1,23 @@
+import type { DataContainer, Role } from '#core';
+import type { Migration } from '../migrations/migration.js';
+import type { AuthOptions } from '../sign-in/auth-options.js';
+import type { Feature } from './feature.js';
+
+/** What an application tells `KontorModule.forRoot`. */
+export interface KontorOptions extends AuthOptions {
+  readonly containers: readonly DataContainer[];
+  /** The application's migrations, oldest first. */
+  readonly migrations: readonly Migration[];
+  /** Default roles. */
+  readonly roles?: readonly Role[];
+  /** The application's features. Kontor's own are always there. */
+  readonly features?: readonly Feature[];
+  /** `sqlite:<file>` or `postgres://…`; `DATABASE_URL` unless given. */
+  readonly databaseUrl?: string;
+}
+
+/** Injects the `KontorOptions`. Their `features` are complete and in order, with Kontor's own. */
+export const OPTIONS = Symbol('KontorOptions');
+
+export const databaseUrlOf = ({ databaseUrl }: KontorOptions): string =>
+  databaseUrl ?? (process.env.DATABASE_URL || 'sqlite:.data/kontor.sqlite');

@@ -1,0 +1,82 @@
+import { StartupError } from '../errors/startup-error.js';
+import { type ContainerChange, type FieldChange, isNarrowing, renamedContainer } from './compare.js';
+import type { Step } from './migration.js';
+
+/** A step that a difference between two snapshots calls for, and what it must be given. */
+export interface RequiredStep {
+  readonly step: Step;
+  readonly field?: FieldChange;
+  /** What is lost, where the step needs `allowDataLoss`. */
+  readonly loss?: string;
+  /** Existing records need a value. */
+  readonly needsFill?: boolean;
+}
+
+function fieldSteps(all: readonly ContainerChange[], container: string, field: FieldChange): RequiredStep[] {
+  const { path, oldName, name, before, after } = field;
+  const needsFill = Boolean(after?.required && !before?.required);
+  if (!before) return [{ step: { addField: path }, field, needsFill }];
+  if (!after) {
+    const loss = before.kind === 'children' ? undefined : `Dropping ${path} deletes its values`;
+    return [{ step: { dropField: path }, loss }];
+  }
+  if (name === 'id' && before.kind !== after.kind)
+    throw new StartupError(
+      `The id of ${container} cannot change from ${before.kind} to ${after.kind}. Define a new container and import the records.`,
+    );
+  if ((before.kind === 'children') !== (after.kind === 'children'))
+    throw new StartupError(`Cannot rename ${container}.${oldName} to ${name}: only one of them is children.`);
+  const steps: RequiredStep[] = [];
+  if (oldName !== name) steps.push({ step: { renameField: `${container}.${oldName}`, to: name } });
+  if (field.changed) {
+    const narrows = isNarrowing(before, after, before.to && renamedContainer(all, before.to));
+    const loss = narrows ? `The change of ${path} may cut, round or replace its values` : undefined;
+    steps.push({ step: { changeField: path }, field, loss, needsFill });
+  }
+  return steps;
+}
+
+/** The steps that account for every difference. */
+export function requiredSteps(changes: readonly ContainerChange[]): RequiredStep[] {
+  return changes.flatMap(({ oldName, name, before, after, fields, reindexed }): RequiredStep[] => {
+    if (!before) return [{ step: { createContainer: name } }];
+    if (!after) return [{ step: { dropContainer: name }, loss: `Dropping ${name} deletes its records` }];
+    return [
+      ...(oldName === name ? [] : [{ step: { renameContainer: oldName, to: name } }]),
+      ...fields.flatMap((field) => fieldSteps(changes, name, field)),
+      ...(reindexed ? [{ step: { changeIndexes: name } }] : []),
+    ];
+  });
+}
+
+/** `addField orders.priority` */
+export function describeStep(step: Step): string {
+  const options = ['to', 'fill', 'allowDataLoss', 'otherwise'];
+  return (
+    Object.entries(step)
+      .find(([key]) => !options.includes(key))
+      ?.join(' ') ?? ''
+  );
+}
+
+/** Throws unless a migration's steps say all that its snapshot changes, and allow what it loses. */
+export function verifySteps(changes: readonly ContainerChange[], steps: readonly Step[]): void {
+  const given = new Map(steps.map((step) => [describeStep(step), step]));
+  for (const { step, field, loss, needsFill } of requiredSteps(changes)) {
+    const name = describeStep(step);
+    const stated: { allowDataLoss?: boolean; fill?: unknown } | undefined = given.get(name) as object;
+    if (!stated) throw new StartupError(`Its snapshot needs the step "${name}".`);
+    if (loss && !stated.allowDataLoss)
+      throw new StartupError(`${loss}, so its step needs allowDataLoss: true.`);
+    if (needsFill && !field?.before && stated.fill === undefined)
+      throw new StartupError(
+        `${field?.path} is required, so its step needs a fill for the existing records.`,
+      );
+    given.delete(name);
+  }
+  const fields = changes.flatMap((change) => change.fields);
+  for (const [name, step] of given) {
+    if (!('recompute' in step && fields.some(({ path, after }) => path === step.recompute && after?.from)))
+      throw new StartupError(`Its step "${name}" matches nothing in its snapshot.`);
+  }
+}

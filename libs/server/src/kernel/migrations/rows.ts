@@ -1,0 +1,58 @@
+import { type FieldModel, isDecimal, type Values } from '#core';
+import type { Database } from '../database/database.js';
+import type { Dialect, Row } from '../sql/dialect.js';
+import { chunksOf, identifier, join, quote, raw, type Sql, sql } from '../sql/sql.js';
+import { decode } from '../sql/storage.js';
+import type { ColumnShape } from '../sql/table-shape.js';
+
+const PAGE = 1000;
+const MAX_PARAMETERS = 30_000;
+
+/** A table's rows in the order of their ids, a page at a time. A page may be written back before the next is read. */
+export async function* pagesOf(
+  database: Database,
+  table: string,
+  columns: Sql,
+  where: Sql = raw('1 = 1'),
+): AsyncIterable<Row[]> {
+  for (let rest = where; ;) {
+    const page = await database.query(
+      sql`SELECT ${columns} FROM ${identifier(table)} WHERE ${rest} ORDER BY id LIMIT ${raw(`${PAGE}`)}`,
+    );
+    if (page.length) yield page;
+    if (page.length < PAGE) return;
+    rest = sql`${where} AND id > ${page.at(-1)?.id}`;
+  }
+}
+
+/** The select list that `recordFrom` reads. */
+export const selectionOf = (fields: readonly FieldModel[]): Sql =>
+  raw(
+    fields
+      .map((field) => (isDecimal(field) ? `CAST(${quote(field.name)} AS TEXT) AS ` : '') + quote(field.name))
+      .join(', '),
+  );
+
+export const recordFrom = (dialect: Dialect, fields: readonly FieldModel[], row: Row): Values =>
+  Object.fromEntries(fields.map((field) => [field.name, decode(dialect, field, row[field.name])]));
+
+/** Writes other values into each of many rows. A row is its id, then a parameter for each of `columns`. */
+export async function updateRows(
+  database: Database,
+  table: string,
+  columns: Readonly<Record<string, Pick<ColumnShape, 'type'>>>,
+  rows: readonly (readonly unknown[])[],
+): Promise<void> {
+  const idType = typeof rows[0]?.[0] === 'string' ? 'text' : 'integer';
+  const types: ColumnShape['type'][] = [idType, ...Object.values(columns).map(({ type }) => type)];
+  const assignments = Object.keys(columns).map((name, index) => `${quote(name)} = given.column${index + 2}`);
+  for (const chunk of chunksOf(rows, Math.floor(MAX_PARAMETERS / types.length))) {
+    const tuples = chunk.map(
+      (row) => sql`(${join(types.map((type, index) => database.dialect.typed(row[index], type)))})`,
+    );
+    await database.query(
+      sql`UPDATE ${identifier(table)} AS own SET ${raw(assignments.join(', '))}
+        FROM (VALUES ${join(tuples)}) AS given WHERE own.id = given.column1`,
+    );
+  }
+}

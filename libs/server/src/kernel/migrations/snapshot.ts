@@ -1,0 +1,83 @@
+import { type ContainerModel, type FieldKind, type FieldModel, isDecimal, type Model } from '#core';
+import { hasSearchIndex } from '../sql/storage.js';
+
+/** What decides how a field is stored. Labels, defaults and bounds on numbers do not, so they need no migration. */
+export interface FieldSnapshot {
+  readonly kind: FieldKind;
+  readonly required?: true;
+  /** The most characters of a text. */
+  readonly max?: number;
+  readonly precision?: number;
+  readonly scale?: number;
+  readonly values?: readonly string[];
+  /** The container behind a reference or children. */
+  readonly to?: string;
+  readonly key?: 'text';
+  readonly via?: string;
+  /** What a computed field or a sum is made from. */
+  readonly from?: readonly string[];
+}
+
+export interface ContainerSnapshot {
+  readonly id: FieldSnapshot;
+  readonly fields: Readonly<Record<string, FieldSnapshot>>;
+  readonly unique?: readonly (readonly string[])[];
+  readonly indexes?: readonly (readonly string[])[];
+  readonly label?: readonly string[];
+  /** The fields in the search index. */
+  readonly search?: readonly string[];
+}
+
+/** The containers as the database holds them, by name. */
+export type Snapshot = Readonly<Record<string, ContainerSnapshot>>;
+
+const namesOf = (fields: readonly FieldModel[]): string[] => fields.map(({ name }) => name);
+
+function fieldSnapshot(field: FieldModel): FieldSnapshot {
+  const from = field.sumOf ? [`${field.sumOf.children}.${field.sumOf.field}`] : field.inputs;
+  return {
+    kind: field.kind,
+    // A derived column is filled after it is added, so it must be able to be empty.
+    ...(field.required && !from && field.name !== 'id' && { required: true }),
+    ...(field.kind === 'text' && { max: Number(field.max) }),
+    ...(isDecimal(field) && { precision: field.precision, scale: field.scale }),
+    ...(field.choices && { values: Object.keys(field.choices).sort() }),
+    ...(field.related && { to: field.related.name }),
+    ...(field.key === 'text' && { key: 'text' }),
+    ...(field.kind === 'children' && { via: field.via }),
+    ...(from && { from }),
+  };
+}
+
+function containerSnapshot(container: ContainerModel): ContainerSnapshot {
+  const { id, stored, children, uniqueKeys, indexes, labelFields, searchFields } = container;
+  return {
+    id: fieldSnapshot(id),
+    fields: Object.fromEntries([...stored, ...children].map((field) => [field.name, fieldSnapshot(field)])),
+    ...(uniqueKeys.length > 0 && { unique: uniqueKeys.map(namesOf) }),
+    ...(indexes.length > 0 && { indexes: indexes.map(namesOf) }),
+    ...(labelFields[0] !== id && { label: namesOf(labelFields) }),
+    ...(hasSearchIndex(container) && { search: namesOf(searchFields) }),
+  };
+}
+
+/** The snapshot of the application's containers, or of Kontor's own. */
+export function snapshotOf(model: Model, owner: 'application' | 'kontor' = 'application'): Snapshot {
+  return Object.fromEntries(
+    [...model.values()]
+      .filter(({ definition }) => Boolean(definition.system) === (owner === 'kontor'))
+      .map((container) => [container.name, containerSnapshot(container)]),
+  );
+}
+
+/** A field of a snapshot, in the form that parsing and storage take. */
+export function fieldFrom(name: string, { values, ...field }: FieldSnapshot): FieldModel {
+  const choices = values && Object.fromEntries(values.map((value) => [value, value]));
+  return { ...field, name, label: name, choices };
+}
+
+/** The fields that have a column, without `id`. */
+export const storedFieldsOf = ({ fields }: ContainerSnapshot): FieldModel[] =>
+  Object.entries(fields).flatMap(([name, field]) =>
+    field.kind === 'children' ? [] : fieldFrom(name, field),
+  );

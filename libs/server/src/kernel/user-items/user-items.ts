@@ -1,0 +1,50 @@
+import { checkValue, defineMessages, LIMITS, parseValue, pastLimit, Refusal, text } from '#core';
+import type { Database } from '../database/database.js';
+import { notSignedIn } from '../errors/refusals.js';
+import { currentSession, type Principal } from '../session/session.js';
+import { identifier, sql } from '../sql/sql.js';
+
+const messages = defineMessages({
+  tooLong: {
+    en: 'A setting or view holds at most {max} characters.',
+    de: 'Eine Einstellung oder Ansicht umfasst höchstens {max} Zeichen.',
+    ru: 'Максимум символов в настройке или представлении: {max}.',
+  },
+  tooMany: {
+    en: 'A user can keep at most {max} of these.',
+    de: 'Pro Benutzer lassen sich höchstens {max} davon speichern.',
+    ru: 'Пользователь может хранить не более {max} таких элементов.',
+  },
+});
+
+const NAME = text({ required: true, max: 200 });
+
+export function currentUser(): Principal {
+  const { user } = currentSession();
+  if (!user) throw notSignedIn();
+  return user;
+}
+
+export function itemName(field: string, given: unknown): string {
+  const name = parseValue(NAME, given);
+  const problem = checkValue(NAME, name);
+  if (problem) throw new Refusal(problem, { errors: { [field]: problem } });
+  return name as string;
+}
+
+export function itemJson(given: unknown): string {
+  const field = { kind: 'json' } as const;
+  const problem = checkValue(field, parseValue(field, given));
+  if (problem) throw pastLimit(problem);
+  const json = JSON.stringify(given ?? null);
+  if (json.length > LIMITS.deskItemLength) throw pastLimit(messages.tooLong({ max: LIMITS.deskItemLength }));
+  return json;
+}
+
+/** Call it after a write, in its transaction. */
+export async function refuseIfTooMany(database: Database, table: string): Promise<void> {
+  const [row] = await database.query(
+    sql`SELECT COUNT(*) AS count FROM ${identifier(table)} WHERE "userId" = ${String(currentUser().id)}`,
+  );
+  if (Number(row?.count) > LIMITS.deskItems) throw pastLimit(messages.tooMany({ max: LIMITS.deskItems }));
+}
