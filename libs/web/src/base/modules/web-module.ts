@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { ApiClient, Intention, Module, StartupInfo, View, ViewDefinition } from '#client';
 import type { DataContainer, Phrase } from '#core';
+import type { Extension } from './extension-point.js';
 import type { FieldViews } from './field-view.js';
 
 export type Icon = ComponentType<{ fontSize?: 'small' | 'inherit' }>;
@@ -53,6 +54,10 @@ export interface WebModule extends Module<Icon> {
   /** Inputs and cells to use instead of Kontor's own, by field type or for one field. */
   readonly fieldViews?: FieldViews;
   readonly palette?: readonly PaletteSource[];
+  /** Buttons for the top bar, left of the user's menu. */
+  readonly header?: readonly ComponentType[];
+  /** Additions to Kontor's screens, such as buttons for every Workspace. */
+  readonly extensions?: readonly Extension[];
   /** Told when a record has been a Workspace's active one for a moment; never during View as. A failure is ignored. */
   onRecordOpened?(record: { readonly container: string; readonly id: string }, api: ApiClient): unknown;
 }

@@ -1,13 +1,16 @@
 import SearchOutlined from '@mui/icons-material/SearchOutlined';
 import { Box, Button } from '@mui/material';
 import { type ReactNode, useEffect, useState } from 'react';
+import { useTexts } from '../../base/language/locale.js';
 import { Boundary } from '../../base/states/boundary.js';
+import { texts } from '../../parts/shell/texts.js';
 import { Palette } from './palette.js';
 
 const WIDE_ONLY = { display: { xs: 'none', sm: 'inline' } };
 
 /** Opens the palette, as Ctrl+K does. */
-export function PaletteButton({ caption }: { caption: string }): ReactNode {
+export function PaletteButton(): ReactNode {
+  const caption = useTexts(texts)('goTo');
   const [open, setOpen] = useState(false);
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {

@@ -4,8 +4,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useTexts } from '../../base/language/locale.js';
 import { useLiveChanges } from '../../base/live/use-live.js';
 import { useNotify } from '../../base/notifications/notifier.js';
-import { useController } from '../../base/session/context.js';
-import { PaletteButton } from '../../features/palette/palette-button.js';
+import { useServices } from '../../base/session/context.js';
 import { Banners } from './banners.js';
 import { SideMenu } from './side-menu.js';
 import { TabPanes } from './tab-panes.js';
@@ -15,10 +14,10 @@ import { UserMenu } from './user-menu.js';
 
 const SKIP_LINK = { position: 'fixed', top: 4, left: 4, zIndex: 'tooltip', '&:not(:focus)': { top: -80 } };
 
-/** The frame: the menu, the open tabs, the palette and the user. */
+/** The frame: the menu, the open tabs, the modules' buttons and the user. */
 export function Shell(): ReactNode {
   const t = useTexts(texts);
-  const controller = useController();
+  const { controller, modules } = useServices();
   const notify = useNotify();
   const main = useRef<HTMLElement>(null);
   const isWide = useMediaQuery('(min-width: 1100px)', { noSsr: true });
@@ -59,7 +58,11 @@ export function Shell(): ReactNode {
             </IconButton>
           )}
           <TabStrip />
-          <PaletteButton caption={t('goTo')} />
+          {modules
+            .flatMap(({ header = [] }) => header)
+            .map((Tool, index) => (
+              <Tool key={index} />
+            ))}
           <UserMenu />
         </Box>
         <Banners />

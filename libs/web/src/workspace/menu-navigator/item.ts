@@ -18,6 +18,8 @@ export interface Item {
   readonly disabled?: string;
   /** Set on a button that stays down. */
   readonly pressed?: boolean;
+  /** It changes nothing, and so stays usable during View as. */
+  readonly readOnly?: boolean;
   readonly run: (how: { readonly anchor: HTMLElement; readonly byKey: boolean }) => unknown;
 }
 

@@ -3,16 +3,16 @@ import { Box } from '@mui/material';
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { useCommands } from '../../base/commands/commands.js';
 import { useLocale, useTexts } from '../../base/language/locale.js';
-import { useMe } from '../../base/session/context.js';
+import { useMe, useServices } from '../../base/session/context.js';
 import { BUILT_IN_ITEMS } from '../definition/define-workspace.js';
 import type { WorkspaceState } from '../state/use-workspace.js';
 import { ItemButton } from './item-button.js';
 import { customized, type Item, type Show } from './item.js';
 import { texts } from './texts.js';
+import { toolbarItems } from './toolbar-items.js';
 import { useActionItems } from './use-action-items.js';
 import type { Removal } from './use-removal.js';
-import { useStandardItems } from './use-standard-items.js';
-import { useTransferItems } from './use-transfer-items.js';
+import { useFilterItem, useStandardItems } from './use-standard-items.js';
 
 const BAR = {
   display: 'flex',
@@ -56,8 +56,7 @@ const END = {
   container: 'rest / inline-size',
 } as const;
 
-/** The standard items that change nothing, and so stay usable during View as. */
-const READING = ['print', 'printList', 'filter', 'export'];
+const SECTIONS: readonly Item['section'][] = ['standard', 'actions', 'end'];
 
 function moveFocus({ key, currentTarget }: KeyboardEvent<HTMLElement>): void {
   const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
@@ -79,6 +78,7 @@ export function MenuNavigator({
   const t = useTexts(texts);
   const { say } = useLocale();
   const { viewedBy } = useMe();
+  const { modules } = useServices();
   const { container, definition, context } = workspace;
   const bar = useRef<HTMLDivElement>(null);
   const [overlay, setOverlay] = useState<ReactNode>();
@@ -87,10 +87,15 @@ export function MenuNavigator({
   const standard = [
     ...useStandardItems(workspace, removal),
     ...useActionItems(workspace, show),
-    ...useTransferItems(workspace, show),
-  ].map((item) => (viewedBy && !READING.includes(item.name) ? { ...item, disabled: t('viewing') } : item));
+    ...toolbarItems.from(modules).flatMap((itemsFor) => itemsFor(workspace, show)),
+    useFilterItem(workspace),
+  ]
+    .sort((a, b) => SECTIONS.indexOf(a.section) - SECTIONS.indexOf(b.section))
+    .map((item) => (viewedBy && !item.readOnly ? { ...item, disabled: t('viewing') } : item));
   const isStandard = (name: string): boolean =>
-    container.actions.has(name) || BUILT_IN_ITEMS.some((known) => known === name);
+    container.actions.has(name) ||
+    standard.some((item) => item.name === name) ||
+    BUILT_IN_ITEMS.some((known) => known === name);
   const items: Item[] = [
     ...customized(standard, definition.toolbar ?? [], isStandard, context, say),
     {

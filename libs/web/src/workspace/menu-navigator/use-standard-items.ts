@@ -1,39 +1,31 @@
 import AddIcon from '@mui/icons-material/AddOutlined';
 import DeleteIcon from '@mui/icons-material/DeleteOutlined';
 import FilterIcon from '@mui/icons-material/FilterListOutlined';
-import ListIcon from '@mui/icons-material/ListAltOutlined';
 import PickIcon from '@mui/icons-material/PlaylistAddOutlined';
-import PrintIcon from '@mui/icons-material/PrintOutlined';
 import { flushSync } from 'react-dom';
 import { permits } from '#client';
 import { fieldOf } from '#core';
 import { useAccess } from '../../base/access/access.js';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useModel } from '../../base/session/context.js';
-import { usePrint } from '../../features/print/use-print.js';
 import { termsOf } from '../../parts/filters/terms.js';
-import { useWords } from '../../parts/filters/use-words.js';
 import type { WorkspaceState } from '../state/use-workspace.js';
 import type { Item } from './item.js';
 import { texts } from './texts.js';
 import { useObstacles } from './use-obstacles.js';
 import type { Removal } from './use-removal.js';
 
-/** New, Add, Delete, Print and Filter: those of them that the user's access allows. */
+/** New, Add and Delete: those of them that the user's access allows. */
 export function useStandardItems(workspace: WorkspaceState, removal: Removal): Item[] {
   const { container, definition, table, selection, active, catalogue, mode, setMode, parts } = workspace;
   const { form, record } = active;
   const t = useTexts(texts);
   const { say } = useLocale();
   const rights = useAccess(container);
-  const print = usePrint();
   const obstacles = useObstacles(container);
-  const terms = termsOf(table.query.filter);
-  const words = useWords(container, terms);
   const from = useModel().get(catalogue?.from.name ?? '');
   const may = (action: string): boolean => permits(rights, { action });
   const noRows = table.total === 0 ? t('noRows') : undefined;
-  const hasRecord = record !== undefined || form.creating;
 
   async function create(): Promise<void> {
     if (!(await active.create())) return;
@@ -50,20 +42,6 @@ export function useStandardItems(workspace: WorkspaceState, removal: Removal): I
     setMode('ADD');
   }
 
-  async function printRecord(): Promise<void> {
-    const saved = await workspace.saved();
-    if (saved) await print.record(container, saved.id, definition.print);
-  }
-
-  const printList = (): Promise<void> =>
-    print.table(container, {
-      filter: selection.count ? selection.filter : table.query.filter,
-      sort: table.query.sort,
-      columns: table.columns.shown,
-      caption: selection.count ? t('selectedRows') : words.filter(table.query.filter),
-    });
-
-  const printsRecord = hasRecord && !selection.count;
   const doomed = selection.count ? (selection.records ?? []) : record ? [record] : [];
   const items: (Omit<Item, 'section'> | false | undefined)[] = [
     catalogue &&
@@ -100,36 +78,25 @@ export function useStandardItems(workspace: WorkspaceState, removal: Removal): I
         mode === 'REMOVE' ? undefined : (obstacles.to('delete', doomed) ?? (record ? undefined : noRows)),
       run: mode === 'REMOVE' ? removal.cancel : removal.start,
     },
-    may('print') && {
-      name: 'print',
-      label: t('print'),
-      hint: printsRecord ? record && obstacles.nameOf(record) : t('printList'),
-      icon: PrintIcon,
-      shortcut: 'Alt+P',
-      disabled: printsRecord ? obstacles.to('print', record ? [record] : []) : noRows,
-      run: printsRecord ? printRecord : printList,
-    },
-    may('print') && {
-      name: 'printList',
-      label: t('printList'),
-      icon: ListIcon,
-      compact: true,
-      shortcut: 'Alt+L',
-      disabled: noRows,
-      run: printList,
-    },
-    {
-      name: 'filter',
-      label: t('filter'),
-      icon: FilterIcon,
-      shortcut: 'Alt+F',
-      pressed: workspace.filtering,
-      badge: workspace.filtering ? undefined : terms.length,
-      run() {
-        flushSync(() => workspace.setFiltering(!workspace.filtering));
-        (parts.search.current ?? parts.table.current)?.focus();
-      },
-    },
   ];
   return items.flatMap((item) => (item ? [{ ...item, section: 'standard' }] : []));
+}
+
+export function useFilterItem(workspace: WorkspaceState): Item {
+  const t = useTexts(texts);
+  const { table, parts } = workspace;
+  return {
+    name: 'filter',
+    section: 'standard',
+    label: t('filter'),
+    icon: FilterIcon,
+    shortcut: 'Alt+F',
+    readOnly: true,
+    pressed: workspace.filtering,
+    badge: workspace.filtering ? undefined : termsOf(table.query.filter).length,
+    run() {
+      flushSync(() => workspace.setFiltering(!workspace.filtering));
+      (parts.search.current ?? parts.table.current)?.focus();
+    },
+  };
 }

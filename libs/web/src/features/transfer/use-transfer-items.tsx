@@ -4,9 +4,9 @@ import { permits } from '#client';
 import { useAccess } from '../../base/access/access.js';
 import { useTexts } from '../../base/language/locale.js';
 import { useServices } from '../../base/session/context.js';
-import type { WorkspaceState } from '../state/use-workspace.js';
-import type { Item, Show } from './item.js';
-import { texts } from './texts.js';
+import type { Item, Show } from '../../workspace/menu-navigator/item.js';
+import { texts } from '../../workspace/menu-navigator/texts.js';
+import type { WorkspaceState } from '../../workspace/state/use-workspace.js';
 
 /** Import and Export. Their code is fetched when they are first used. */
 export function useTransferItems({ container, table, selection }: WorkspaceState, show: Show): Item[] {
@@ -21,7 +21,7 @@ export function useTransferItems({ container, table, selection }: WorkspaceState
       icon: ImportIcon,
       shortcut: 'Alt+I',
       async run() {
-        const { ImportDialog } = await import('../../features/transfer/import-dialog.js');
+        const { ImportDialog } = await import('./import-dialog.js');
         show((close) => (
           <ImportDialog
             container={container}
@@ -39,8 +39,9 @@ export function useTransferItems({ container, table, selection }: WorkspaceState
       label: t('export'),
       icon: ExportIcon,
       shortcut: 'Alt+X',
+      readOnly: true,
       async run({ anchor }) {
-        const { ExportMenu } = await import('../../features/transfer/export-menu.js');
+        const { ExportMenu } = await import('./export-menu.js');
         const filter = selection.count ? selection.filter : table.query.filter;
         const columns = table.columns.shown.map(({ name }) => name);
         show((onClose) => (
