@@ -100,6 +100,7 @@ export default defineConfig(
   boundary('testing', { uses: ['core', 'server', 'client'], without: [REACT, BROWSER, TERMINAL] }),
   boundary('nx', { uses: ['core', 'server'], without: [REACT, BROWSER, TERMINAL] }),
   layered('server', ['kernel', 'features', 'application']),
+  layered('web', ['base', 'parts', 'workspace', 'features', 'application']),
   {
     files: ['apps/demo/**'],
     rules: {
