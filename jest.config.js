@@ -7,7 +7,7 @@ const { paths } = JSON.parse(
 
 export default {
   ...preset,
-  roots: ['<rootDir>/libs', '<rootDir>/apps'],
+  roots: ['<rootDir>/libs', '<rootDir>/apps', '<rootDir>/tools'],
   // Tests run against the libraries' sources, so they need no build.
   moduleNameMapper: {
     ...Object.fromEntries(Object.entries(paths).map(([name, [path]]) => [`^${name}$`, `<rootDir>/${path}`])),

@@ -10,7 +10,7 @@ import {
   SessionScoped,
   type UserDetails,
   UserDetailsService,
-} from '../../application/auth-public.js';
+} from 'kontor/server';
 import { base, notes, PASSWORD, statusOf, useAccounts } from '../sign-in/accounts.fixture.js';
 
 @SessionScoped()
