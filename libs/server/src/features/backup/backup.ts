@@ -5,9 +5,9 @@ import { Database } from '../../kernel/database/database.js';
 import { StartupError } from '../../kernel/errors/startup-error.js';
 import { readCatalog } from '../../kernel/introspection/naming.js';
 import { readingFrom, type Source } from '../../kernel/introspection/source.js';
-import { LEDGER_TABLE, type LedgerEntry } from '../../kernel/migrations/ledger.js';
+import { LEDGER_TABLE, type LedgerEntry } from '../../kernel/migrations/tracks/ledger.js';
 import { layoutsAfter } from '../../kernel/migrations/migrate.js';
-import { SchemaEditor } from '../../kernel/migrations/schema-editor.js';
+import { SchemaEditor } from '../../kernel/migrations/schema/schema-editor.js';
 import { clone, ledgerOf } from '../copy/clone.js';
 import type { Report } from '../copy/load-tables.js';
 

@@ -1,16 +1,16 @@
 import type { Source } from '../../kernel/introspection/source.js';
-import { attachmentsOf, detach } from '../../kernel/migrations/attachments.js';
-import { readMoment } from '../../kernel/migrations/convert.js';
-import type { Layout } from '../../kernel/migrations/layout.js';
+import { attachmentsOf, detach } from '../../kernel/migrations/schema/attachments.js';
+import { readMoment } from '../../kernel/migrations/steps/convert.js';
+import type { Layout } from '../../kernel/migrations/schema/layout.js';
 import {
   entryFrom,
   LEDGER_QUERY,
   LEDGER_TABLE,
   type LedgerEntry,
   readLedger,
-} from '../../kernel/migrations/ledger.js';
+} from '../../kernel/migrations/tracks/ledger.js';
 import { layoutsAfter } from '../../kernel/migrations/migrate.js';
-import type { SchemaEditor } from '../../kernel/migrations/schema-editor.js';
+import type { SchemaEditor } from '../../kernel/migrations/schema/schema-editor.js';
 import type { Dialect } from '../../kernel/sql/dialect.js';
 import { quote } from '../../kernel/sql/sql.js';
 import { sqliteDialect } from '../../kernel/sql/sqlite-dialect.js';

@@ -1,8 +1,13 @@
 import type { Database } from '../../kernel/database/database.js';
 import { StartupError } from '../../kernel/errors/startup-error.js';
 import type { Source, SourceRow } from '../../kernel/introspection/source.js';
-import { attach, attachmentsOf, detach, verifyReferences } from '../../kernel/migrations/attachments.js';
-import type { Layout } from '../../kernel/migrations/layout.js';
+import {
+  attach,
+  attachmentsOf,
+  detach,
+  verifyReferences,
+} from '../../kernel/migrations/schema/attachments.js';
+import type { Layout } from '../../kernel/migrations/schema/layout.js';
 import { identifier, insertInto, quote, sql } from '../../kernel/sql/sql.js';
 
 /** Takes a line of progress. */

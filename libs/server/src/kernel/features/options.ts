@@ -1,5 +1,5 @@
 import type { DataContainer, Role } from '#core';
-import type { Migration } from '../migrations/migration.js';
+import type { Migration } from '../migrations/steps/migration.js';
 import type { AuthOptions } from '../sign-in/auth-options.js';
 import type { Feature } from './feature.js';
 

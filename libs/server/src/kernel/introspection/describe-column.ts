@@ -1,5 +1,5 @@
 import { Invalid } from '#core';
-import { convert } from '../migrations/convert.js';
+import { convert } from '../migrations/steps/convert.js';
 import type { SourceColumn } from './catalog.js';
 import { type FieldDescription, fieldDescribed } from './description.js';
 import type { Profile } from './profile.js';

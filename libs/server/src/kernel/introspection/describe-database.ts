@@ -1,5 +1,5 @@
 import { StartupError } from '../errors/startup-error.js';
-import { LEDGER_TABLE } from '../migrations/ledger.js';
+import { LEDGER_TABLE } from '../migrations/tracks/ledger.js';
 import { quote } from '../sql/sql.js';
 import { isBinary, selectAll, type SourceColumn } from './catalog.js';
 import { describeColumn, describeKey } from './describe-column.js';

@@ -1,5 +1,5 @@
 import { Invalid, readExact } from '#core';
-import { convert, readMoment } from '../migrations/convert.js';
+import { convert, readMoment } from '../migrations/steps/convert.js';
 
 /** What the values of a column are like. A declared type says little in SQLite, and nothing about dates kept as text. */
 export class Profile {

@@ -3,11 +3,11 @@ import { dirname, join } from 'node:path';
 import { buildModel, defineContainer, integer, reference, text } from '#core';
 import { raw, sql } from '../sql/sql.js';
 import { migrate } from './migrate.js';
-import { initialMigration } from './migration.js';
+import { initialMigration } from './steps/migration.js';
 import { KIND, open, Scratch, scratchUrl } from './scratch.fixture.js';
 import { shop, stockedShop } from './shop.fixture.js';
-import { snapshotOf } from './snapshot.js';
-import { SYSTEM_MIGRATIONS } from './system-migrations.js';
+import { snapshotOf } from './schema/snapshot.js';
+import { SYSTEM_MIGRATIONS } from './tracks/system-migrations.js';
 
 async function search({ database }: Scratch, table: string, column: string, text: string) {
   const indexed = database.dialect.searchIndex(`${table}__search`, text);

@@ -3,17 +3,17 @@ import { type Model, sameValue } from '#core';
 import type { Database } from '../database/database.js';
 import { StartupError } from '../errors/startup-error.js';
 import { quote, raw, sql } from '../sql/sql.js';
-import { applyMigration } from './apply-migration.js';
-import { attach, attachmentsOf } from './attachments.js';
-import { compare } from './compare.js';
-import { type Layout, layoutsOf } from './layout.js';
-import { enter, LEDGER_TABLE, type LedgerEntry, pendingIn, readLedger, type Track } from './ledger.js';
-import type { Migration } from './migration.js';
-import { recompute } from './recompute.js';
-import { describeStep, requiredSteps } from './required-steps.js';
-import { SchemaEditor } from './schema-editor.js';
-import { snapshotOf } from './snapshot.js';
-import { SYSTEM_MIGRATIONS, type SystemMigration } from './system-migrations.js';
+import { applyMigration } from './apply/apply-migration.js';
+import { attach, attachmentsOf } from './schema/attachments.js';
+import { compare } from './steps/compare.js';
+import { type Layout, layoutsOf } from './schema/layout.js';
+import { enter, LEDGER_TABLE, type LedgerEntry, pendingIn, readLedger, type Track } from './tracks/ledger.js';
+import type { Migration } from './steps/migration.js';
+import { recompute } from './apply/recompute.js';
+import { describeStep, requiredSteps } from './steps/required-steps.js';
+import { SchemaEditor } from './schema/schema-editor.js';
+import { snapshotOf } from './schema/snapshot.js';
+import { SYSTEM_MIGRATIONS, type SystemMigration } from './tracks/system-migrations.js';
 
 /** The tables of a database that has run these migrations, other than the ledger itself. */
 export function layoutsAfter(ledger: readonly LedgerEntry[]): Layout[] {

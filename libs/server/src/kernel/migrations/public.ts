@@ -1,1 +1,1 @@
-export { defineMigration, type Migration } from './migration.js';
+export { defineMigration, type Migration } from './steps/migration.js';

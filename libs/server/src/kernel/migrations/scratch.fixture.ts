@@ -8,9 +8,9 @@ import { Database } from '../database/database.js';
 import { insertInto } from '../sql/sql.js';
 import { columnsOf, rowOf, tableOf } from '../sql/storage.js';
 import { migrate } from './migrate.js';
-import type { Migration } from './migration.js';
-import { planMigration, type PlanOptions } from './plan-migration.js';
-import { pagesOf, recordFrom, selectionOf } from './rows.js';
+import type { Migration } from './steps/migration.js';
+import { planMigration, type PlanOptions } from './planning/plan-migration.js';
+import { pagesOf, recordFrom, selectionOf } from './schema/rows.js';
 
 const SERVER = process.env.TEST_POSTGRES_URL;
 export const KIND = SERVER ? 'postgres' : 'sqlite';

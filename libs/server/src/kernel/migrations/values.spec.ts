@@ -13,7 +13,7 @@ import {
   timestamp,
 } from '#core';
 import { raw } from '../sql/sql.js';
-import type { Step } from './migration.js';
+import type { Step } from './steps/migration.js';
 import { shop, stockedShop } from './shop.fixture.js';
 
 const LOSS = { allowDataLoss: true };

@@ -1,5 +1,5 @@
-import type { Database } from '../database/database.js';
-import { quote, raw } from '../sql/sql.js';
+import type { Database } from '../../database/database.js';
+import { quote, raw } from '../../sql/sql.js';
 import type { Attachment, Layout } from './layout.js';
 
 /** An FTS5 index that reads its text from the table itself, and the triggers that keep it. */

@@ -1,5 +1,5 @@
 import { type ContainerModel, type FieldKind, type FieldModel, isDecimal, type Model } from '#core';
-import { hasSearchIndex } from '../sql/storage.js';
+import { hasSearchIndex } from '../../sql/storage.js';
 
 /** What decides how a field is stored. Labels, defaults and bounds on numbers do not, so they need no migration. */
 export interface FieldSnapshot {

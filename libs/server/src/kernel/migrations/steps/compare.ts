@@ -1,7 +1,7 @@
 import { isDecimal, sameValue } from '#core';
-import { StartupError } from '../errors/startup-error.js';
+import { StartupError } from '../../errors/startup-error.js';
 import { findStep, type Step, stepsOf } from './migration.js';
-import { type ContainerSnapshot, fieldFrom, type FieldSnapshot, type Snapshot } from './snapshot.js';
+import { type ContainerSnapshot, fieldFrom, type FieldSnapshot, type Snapshot } from '../schema/snapshot.js';
 
 /** One container or field on both sides of a migration. A new one has no `before`, a dropped one no `after`. */
 export interface Pair<T> {

@@ -1,9 +1,9 @@
 import { type FieldModel, isDecimal, type Values } from '#core';
-import type { Database } from '../database/database.js';
-import type { Dialect, Row } from '../sql/dialect.js';
-import { chunksOf, identifier, join, quote, raw, type Sql, sql } from '../sql/sql.js';
-import { decode } from '../sql/storage.js';
-import type { ColumnShape } from '../sql/table-shape.js';
+import type { Database } from '../../database/database.js';
+import type { Dialect, Row } from '../../sql/dialect.js';
+import { chunksOf, identifier, join, quote, raw, type Sql, sql } from '../../sql/sql.js';
+import { decode } from '../../sql/storage.js';
+import type { ColumnShape } from '../../sql/table-shape.js';
 
 const PAGE = 1000;
 const MAX_PARAMETERS = 30_000;

@@ -8,12 +8,12 @@ import {
   translate,
   type Values,
 } from '#core';
-import type { Database } from '../database/database.js';
-import { StartupError } from '../errors/startup-error.js';
-import { identifier, sql } from '../sql/sql.js';
-import { rowOf, tableOf } from '../sql/storage.js';
-import { columnShapesOf } from './layout.js';
-import { pagesOf, recordFrom, selectionOf, updateRows } from './rows.js';
+import type { Database } from '../../database/database.js';
+import { StartupError } from '../../errors/startup-error.js';
+import { identifier, sql } from '../../sql/sql.js';
+import { rowOf, tableOf } from '../../sql/storage.js';
+import { columnShapesOf } from '../schema/layout.js';
+import { pagesOf, recordFrom, selectionOf, updateRows } from '../schema/rows.js';
 
 function isStale(
   container: ContainerModel,

@@ -1,4 +1,4 @@
-import { StartupError } from '../errors/startup-error.js';
+import { StartupError } from '../../errors/startup-error.js';
 import { type ContainerChange, type FieldChange, isNarrowing, renamedContainer } from './compare.js';
 import type { Step } from './migration.js';
 

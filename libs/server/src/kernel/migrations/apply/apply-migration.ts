@@ -1,15 +1,15 @@
 import { sameValue } from '#core';
-import { quote } from '../sql/sql.js';
-import { foldedColumn } from '../sql/storage.js';
+import { quote } from '../../sql/sql.js';
+import { foldedColumn } from '../../sql/storage.js';
 import { alterTable, rewritesOf } from './alter-table.js';
-import { attach, attachmentsOf, detach, verifyReferences } from './attachments.js';
+import { attach, attachmentsOf, detach, verifyReferences } from '../schema/attachments.js';
 import { carryAlong } from './carry-along.js';
-import { compare, type ContainerChange, renamedPath } from './compare.js';
-import { type Attachment, layoutOf, layoutsOf, tableNamed } from './layout.js';
-import { type Migration, type Step, stepsOf } from './migration.js';
-import { verifySteps } from './required-steps.js';
-import type { SchemaEditor } from './schema-editor.js';
-import type { Snapshot } from './snapshot.js';
+import { compare, type ContainerChange, renamedPath } from '../steps/compare.js';
+import { type Attachment, layoutOf, layoutsOf, tableNamed } from '../schema/layout.js';
+import { type Migration, type Step, stepsOf } from '../steps/migration.js';
+import { verifySteps } from '../steps/required-steps.js';
+import type { SchemaEditor } from '../schema/schema-editor.js';
+import type { Snapshot } from '../schema/snapshot.js';
 
 /** Whether an attachment is on something that goes or moves, even if another then takes its name. */
 function isDisturbed(

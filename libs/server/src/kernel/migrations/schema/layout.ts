@@ -1,6 +1,6 @@
 import { type FieldModel, isDecimal, SYSTEM_CONTAINERS } from '#core';
-import { columnTypeOf, foldedColumn, hasFoldedColumn } from '../sql/storage.js';
-import type { ColumnShape, TableShape } from '../sql/table-shape.js';
+import { columnTypeOf, foldedColumn, hasFoldedColumn } from '../../sql/storage.js';
+import type { ColumnShape, TableShape } from '../../sql/table-shape.js';
 import { type ContainerSnapshot, type Snapshot, storedFieldsOf } from './snapshot.js';
 
 type Index = NonNullable<TableShape['indexes']>[number];

@@ -1,15 +1,15 @@
 import { type FieldModel, Invalid, type Values } from '#core';
-import { StartupError } from '../errors/startup-error.js';
-import { identifier, sql } from '../sql/sql.js';
-import { columnsOf, rowOf } from '../sql/storage.js';
-import type { ColumnShape } from '../sql/table-shape.js';
-import { type ContainerChange, type FieldChange, isNarrowing } from './compare.js';
-import { convert, misfit } from './convert.js';
-import { columnShapesOf, type Layout } from './layout.js';
-import { findStep, type Step, type StepOf } from './migration.js';
-import { pagesOf, recordFrom, selectionOf, updateRows } from './rows.js';
-import type { SchemaEditor } from './schema-editor.js';
-import { type ContainerSnapshot, fieldFrom, storedFieldsOf } from './snapshot.js';
+import { StartupError } from '../../errors/startup-error.js';
+import { identifier, sql } from '../../sql/sql.js';
+import { columnsOf, rowOf } from '../../sql/storage.js';
+import type { ColumnShape } from '../../sql/table-shape.js';
+import { type ContainerChange, type FieldChange, isNarrowing } from '../steps/compare.js';
+import { convert, misfit } from '../steps/convert.js';
+import { columnShapesOf, type Layout } from '../schema/layout.js';
+import { findStep, type Step, type StepOf } from '../steps/migration.js';
+import { pagesOf, recordFrom, selectionOf, updateRows } from '../schema/rows.js';
+import type { SchemaEditor } from '../schema/schema-editor.js';
+import { type ContainerSnapshot, fieldFrom, storedFieldsOf } from '../schema/snapshot.js';
 
 type Options = Omit<StepOf<'changeField'>, 'changeField'>;
 

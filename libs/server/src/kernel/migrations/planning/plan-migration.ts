@@ -1,10 +1,10 @@
 import { buildModel, type DataContainer, defaultValues, type FieldModel, Invalid, type Model } from '#core';
-import { StartupError } from '../errors/startup-error.js';
-import { compare } from './compare.js';
-import { convert, misfit } from './convert.js';
-import type { Fill, Migration, Step } from './migration.js';
-import { type RequiredStep, requiredSteps, verifySteps } from './required-steps.js';
-import { snapshotOf } from './snapshot.js';
+import { StartupError } from '../../errors/startup-error.js';
+import { compare } from '../steps/compare.js';
+import { convert, misfit } from '../steps/convert.js';
+import type { Fill, Migration, Step } from '../steps/migration.js';
+import { type RequiredStep, requiredSteps, verifySteps } from '../steps/required-steps.js';
+import { snapshotOf } from '../schema/snapshot.js';
 
 export interface PlanOptions {
   /** Old name to new: `{ clients: 'customers', 'orders.freight': 'shipping' }`. */

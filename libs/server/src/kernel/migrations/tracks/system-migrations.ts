@@ -1,10 +1,10 @@
-import { HISTORY_TABLE } from '../history/history.table.js';
-import { COUNTERS_TABLE } from '../records/counters.table.js';
-import { AUTH_TABLES } from '../sign-in/auth.tables.js';
-import type { TableShape } from '../sql/table-shape.js';
+import { HISTORY_TABLE } from '../../history/history.table.js';
+import { COUNTERS_TABLE } from '../../records/counters.table.js';
+import { AUTH_TABLES } from '../../sign-in/auth.tables.js';
+import type { TableShape } from '../../sql/table-shape.js';
 import initial from './0001-initial.js';
 import { DESK_TABLES } from './desk.tables.js';
-import type { Migration } from './migration.js';
+import type { Migration } from '../steps/migration.js';
 
 export interface SystemMigration extends Migration {
   /** The tables that it creates and that are not containers. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Database } from '../database/database.js';
-import { StartupError } from '../errors/startup-error.js';
-import { identifier, quote, raw, sql } from '../sql/sql.js';
+import type { Database } from '../../database/database.js';
+import { StartupError } from '../../errors/startup-error.js';
+import { identifier, quote, raw, sql } from '../../sql/sql.js';
 import type { Attachment, Layout } from './layout.js';
 import { searchAttachments } from './search-index.js';
 

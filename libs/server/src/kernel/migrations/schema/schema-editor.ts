@@ -1,8 +1,8 @@
 import { sameValue } from '#core';
 import { type QueryRunner, Table, TableColumn } from 'typeorm';
-import type { Database } from '../database/database.js';
-import { quote, raw, sql } from '../sql/sql.js';
-import type { ColumnShape, TableShape } from '../sql/table-shape.js';
+import type { Database } from '../../database/database.js';
+import { quote, raw, sql } from '../../sql/sql.js';
+import type { ColumnShape, TableShape } from '../../sql/table-shape.js';
 
 const TYPES: Readonly<Record<ColumnShape['type'], { sqlite: string; postgres: string }>> = {
   serial: { sqlite: 'integer', postgres: 'bigint' },

@@ -1,4 +1,4 @@
-import type { TableShape } from '../sql/table-shape.js';
+import type { TableShape } from '../../sql/table-shape.js';
 
 export const DESK_TABLES: readonly TableShape[] = [
   {

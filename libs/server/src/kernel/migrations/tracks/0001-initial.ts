@@ -1,4 +1,4 @@
-import { defineMigration } from './migration.js';
+import { defineMigration } from '../steps/migration.js';
 
 export default defineMigration({
   name: '0001-initial',

@@ -1,5 +1,5 @@
 import { buildModel, type DataContainer, type Values } from '#core';
-import { type Snapshot, snapshotOf } from './snapshot.js';
+import { type Snapshot, snapshotOf } from '../schema/snapshot.js';
 
 /** A value for the existing records, or a function that makes one from each record as it was before. */
 export type Fill = string | number | boolean | object | ((record: Readonly<Values>) => unknown);

@@ -1,12 +1,12 @@
 import { type Grant, Invalid, isObject, type SavedView, type Values } from '#core';
-import type { Database } from '../database/database.js';
-import { HISTORY_TABLE } from '../history/history.table.js';
-import { COUNTERS_TABLE } from '../records/counters.table.js';
-import { identifier, insertInto, raw, sql } from '../sql/sql.js';
-import { type ContainerChange, formerly, renamedPath } from './compare.js';
-import { convert } from './convert.js';
-import { pagesOf, updateRows } from './rows.js';
-import { fieldFrom } from './snapshot.js';
+import type { Database } from '../../database/database.js';
+import { HISTORY_TABLE } from '../../history/history.table.js';
+import { COUNTERS_TABLE } from '../../records/counters.table.js';
+import { identifier, insertInto, raw, sql } from '../../sql/sql.js';
+import { type ContainerChange, formerly, renamedPath } from '../steps/compare.js';
+import { convert } from '../steps/convert.js';
+import { pagesOf, updateRows } from '../schema/rows.js';
+import { fieldFrom } from '../schema/snapshot.js';
 
 // Grants, saved views, history and counters name containers and fields, so they must follow a migration.
 

@@ -1,5 +1,5 @@
 import { isObject } from '#core';
-import type { Migration } from './migration.js';
+import type { Migration } from '../steps/migration.js';
 
 /** The source of plain data. Objects take a line for each key down to `levels`, and stay on one line below. */
 function literal(value: unknown, levels = 0): string {

@@ -1,11 +1,11 @@
 import { sameValue } from '#core';
-import type { Database } from '../database/database.js';
-import { StartupError } from '../errors/startup-error.js';
-import type { Row } from '../sql/dialect.js';
-import { raw, sql } from '../sql/sql.js';
-import type { TableShape } from '../sql/table-shape.js';
-import type { Migration } from './migration.js';
-import type { Snapshot } from './snapshot.js';
+import type { Database } from '../../database/database.js';
+import { StartupError } from '../../errors/startup-error.js';
+import type { Row } from '../../sql/dialect.js';
+import { raw, sql } from '../../sql/sql.js';
+import type { TableShape } from '../../sql/table-shape.js';
+import type { Migration } from '../steps/migration.js';
+import type { Snapshot } from '../schema/snapshot.js';
 
 /** Kontor's own tables and the application's migrate apart, so that an upgrade of Kontor needs no new file. */
 export type Track = 'kontor' | 'application';
