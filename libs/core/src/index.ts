@@ -21,6 +21,8 @@ export { reference } from './fields/reference.js';
 export { text } from './fields/text.js';
 export { timestamp } from './fields/timestamp.js';
 export type { Containers, FilterOf, QueryOf, SortOf } from './filter/filter-types.js';
+export { defineLanguage, type Language, type LanguageCodes } from './language/language.js';
 export { defineMessages, type Phrase } from './language/phrase.js';
+export type { Translation } from './language/translation.js';
 export { Refusal } from './records/refusal.js';
 export { roles, users } from './system/system-containers.js';

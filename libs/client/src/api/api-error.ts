@@ -1,4 +1,4 @@
-import { defineMessages, type ErrorBody, translate, type Values } from '#core';
+import { defineMessages, type ErrorBody, type Phrase, type Values } from '#core';
 
 const messages = defineMessages({
   unreachable: {
@@ -13,6 +13,8 @@ const messages = defineMessages({
   },
 });
 
+type Say = (phrase: Phrase) => string;
+
 /** A request that failed. Its message is fit for the user. `status` is 0 where no answer came. */
 export class ApiError extends Error {
   override readonly name = 'ApiError';
@@ -25,18 +27,15 @@ export class ApiError extends Error {
   }
 
   /** @internal */
-  static unreachable(language: string): ApiError {
-    return new ApiError(0, { message: translate(messages.unreachable(), language) });
+  static unreachable(say: Say): ApiError {
+    return new ApiError(0, { message: say(messages.unreachable()) });
   }
 
   /** @internal A proxy in front of the server may answer with a page instead of Kontor's JSON. */
-  static async from(response: Response, language: string): Promise<ApiError> {
+  static async from(response: Response, say: Say): Promise<ApiError> {
     const { status } = response;
     const body = (await response.json().catch(() => null)) as (ErrorBody & Values) | null;
     const explained = typeof body?.message === 'string';
-    return new ApiError(
-      status,
-      explained ? body : { message: translate(messages.unexpected({ status }), language) },
-    );
+    return new ApiError(status, explained ? body : { message: say(messages.unexpected({ status })) });
   }
 }

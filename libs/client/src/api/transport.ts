@@ -1,3 +1,4 @@
+import { type Phrase, translate } from '#core';
 import { Observable } from '../state/observable.js';
 import { ApiError } from './api-error.js';
 
@@ -8,6 +9,8 @@ export interface ApiOptions {
   readonly token?: string;
   /** The language of the server's messages. */
   readonly language?: () => string;
+  /** @internal Says the client's own messages, where the application has translated them. */
+  readonly say?: (phrase: Phrase) => string;
   /** The user's zone; this machine's unless given. */
   readonly timeZone?: string;
   /** Once it aborts, every request of this client fails. */
@@ -46,6 +49,10 @@ export class Transport {
     this.timeZone = options.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
   }
 
+  /** @internal */
+  protected readonly say = (phrase: Phrase): string =>
+    this.options.say?.(phrase) ?? translate(phrase, this.options.language?.() ?? 'en');
+
   /** The address of a route, for a link or a download. */
   url(path: string, query: RequestOptions['query'] = {}): string {
     const search = new URLSearchParams();
@@ -67,7 +74,7 @@ export class Transport {
     this.reachable.set(!GATEWAY_ERRORS.includes(response.status));
     this.#cookie = response.headers.get('set-cookie')?.split(';')[0] ?? this.#cookie;
     if (response.ok) return response;
-    const error = await ApiError.from(response, language);
+    const error = await ApiError.from(response, this.say);
     if (error.status === 401 && !options.anonymous && (await this.options.onUnauthorized?.()))
       return this.send(method, path, options);
     if (error.status === 403 && path !== '/auth/me') this.options.onForbidden?.();
@@ -91,7 +98,7 @@ export class Transport {
     } catch (error) {
       if (signal.aborted) throw error;
       this.reachable.set(false);
-      throw ApiError.unreachable(language);
+      throw ApiError.unreachable(this.say);
     }
   }
 }

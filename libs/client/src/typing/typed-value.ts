@@ -8,10 +8,9 @@ import {
   Invalid,
   isNumeric,
   isObject,
-  LANGUAGES,
   parseValue,
   type Phrase,
-  translate,
+  wordingsOf,
 } from '#core';
 import { readDate, readTimestamp } from './typed-date.js';
 import { numberText, readNumber } from './typed-number.js';
@@ -33,12 +32,15 @@ export interface Unread {
 export const isUnread = (value: unknown): value is Unread =>
   isObject(value) && typeof value.unread === 'string' && Object.keys(value).length === 1;
 
-const isCalled = (label: Phrase, text: string): boolean =>
-  LANGUAGES.some((language) => fold(translate(label, language)) === fold(text));
+const isCalled = (label: Phrase, text: string, { say }: FormatContext): boolean =>
+  wordingsOf(label, say).some((wording) => fold(wording) === fold(text));
 
-function readBoolean(text: string): boolean | undefined {
-  if (isCalled(fieldMessages.yes(), text) || /^(true|wahr|истина|[1xyj✓д])$/i.test(text)) return true;
-  return isCalled(fieldMessages.no(), text) || /^(false|falsch|ложь|[0nн])$/i.test(text) ? false : undefined;
+function readBoolean(text: string, context: FormatContext): boolean | undefined {
+  if (isCalled(fieldMessages.yes(), text, context) || /^(true|wahr|истина|[1xyj✓д])$/i.test(text))
+    return true;
+  return isCalled(fieldMessages.no(), text, context) || /^(false|falsch|ложь|[0nн])$/i.test(text)
+    ? false
+    : undefined;
 }
 
 function readJson(field: Field, text: string): unknown {
@@ -68,9 +70,9 @@ export function readTyped(field: Field, typed: string, context: FormatContext): 
       return new Invalid(messages.notDate({ example }));
     }
     case 'boolean':
-      return parseValue(field, readBoolean(text) ?? text);
+      return parseValue(field, readBoolean(text, context) ?? text);
     case 'choice': {
-      const named = Object.entries(field.choices ?? {}).find(([, label]) => isCalled(label, text));
+      const named = Object.entries(field.choices ?? {}).find(([, label]) => isCalled(label, text, context));
       return parseValue(field, named?.[0] ?? text);
     }
     case 'json':

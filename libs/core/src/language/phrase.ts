@@ -1,13 +1,28 @@
-/** The languages that Kontor's own texts come in. */
-export const LANGUAGES = ['en', 'de', 'ru'] as const;
-export type Language = (typeof LANGUAGES)[number];
+import { Language, LANGUAGES } from './language.js';
+import { fillPlaceholders, placeholdersIn, pluralForm } from './wording.js';
+
+type Wordings = { readonly en: string } & { readonly [language: string]: string | undefined };
 
 /** Text for people: one string for everyone, or one per language with English as the fallback. */
 export type Phrase = string | ({ readonly en: string } & { readonly [language: string]: string | undefined });
 
-/** The wording of a phrase in one language. */
-export function translate(phrase: Phrase, language: string): string {
-  return typeof phrase === 'string' ? phrase : (phrase[language] ?? phrase.en);
+const BUILT_IN = LANGUAGES.map((code) => new Language(code));
+const COMPOSE = Symbol('compose');
+type Compose = (language: Language) => string;
+
+/** A phrase that is made of others. It keeps the way to make it, for the languages that an application adds. */
+function composed(compose: Compose, languages: readonly Language[] = BUILT_IN): Phrase {
+  const phrase: Record<string, string> = {};
+  for (const language of languages) phrase[language.code] = compose(language);
+  return Object.defineProperty(phrase, COMPOSE, { value: compose }) as Wordings;
+}
+
+/** The wording of a phrase in one language. A bare code knows nothing of an application's translations. */
+export function translate(phrase: Phrase, language: Language | string): string {
+  if (typeof phrase === 'string') return phrase;
+  if (typeof language === 'string') return phrase[language] ?? translate(phrase, new Language(language));
+  const compose = (phrase as { [COMPOSE]?: Compose })[COMPOSE];
+  return compose ? compose(language) : language.wording(phrase.en, (code) => phrase[code]).text;
 }
 
 interface Reader {
@@ -17,7 +32,7 @@ interface Reader {
 
 /** A phrase for the reader of a `FormatContext`. */
 export function sayIn({ locale, say }: Reader, phrase: Phrase): string {
-  return say ? say(phrase) : translate(phrase, locale.split('-')[0] ?? locale);
+  return say ? say(phrase) : translate(phrase, locale);
 }
 
 /** Every wording by which a reader may know a phrase: those that it holds, and the one in their language. */
@@ -26,46 +41,48 @@ export function wordingsOf(phrase: Phrase, say?: Reader['say']): string[] {
   return [...Object.values(phrase), say?.(phrase)].filter((wording) => wording !== undefined);
 }
 
-/** The first supported language of an `Accept-Language` header or a list of locales. */
-export function pickLanguage(preferred: string | undefined): Language {
-  for (const locale of preferred?.toLowerCase().split(',') ?? []) {
-    const language = LANGUAGES.find((known) => known === locale.trim().split(/[-;_]/)[0]);
-    if (language) return language;
-  }
-  return 'en';
-}
-
 type Placeholders<S> = S extends `${string}{${infer Name}}${infer Rest}` ? Name | Placeholders<Rest> : never;
 type Message<S> = [Placeholders<S>] extends [never]
   ? () => Phrase
   : (values: Record<Placeholders<S>, Phrase | number>) => Phrase;
+type MessageValues = Record<string, Phrase | number>;
+
+function sayMessage(wordings: Wordings, values: MessageValues, language: Language): string {
+  const { text, code } = language.wording(wordings.en, (each) => wordings[each]);
+  const { count } = values;
+  // Only a translation file has plural forms: in a message's own wordings, a bar is a bar.
+  const hasForms = typeof count === 'number' && !Object.values(wordings).includes(text);
+  return fillPlaceholders(hasForms ? pluralForm(text, count, code) : text, (name) => {
+    const value = values[name] ?? '';
+    return typeof value === 'number' ? String(value) : translate(value, language);
+  });
+}
 
 /**
- * Turns wordings with `{placeholders}` into functions that give phrases. A missing language or a
+ * Turns wordings with `{placeholders}` into functions that give phrases. Only English is needed, and a
  * missing value is a compile error. The phrase is translated last, where the reader is known.
  */
-export function defineMessages<const M extends Record<string, Record<Language, string>>>(
+export function defineMessages<const M extends Record<string, Wordings>>(
   wordings: M,
 ): { [K in keyof M]: Message<M[K]['en']> } {
-  const entries = Object.entries(wordings).map(([key, wording]) => [
-    key,
-    (values: Record<string, Phrase | number> = {}) =>
-      inEveryLanguage((language) =>
-        wording[language].replace(/\{(\w+)\}/g, (_, name: string) => {
-          const value = values[name] ?? '';
-          return typeof value === 'number' ? String(value) : translate(value, language);
-        }),
-      ),
-  ]);
+  const entries = Object.entries(wordings).map(([key, wording]) => {
+    const added = Object.keys(wording).filter((code) => !BUILT_IN.some((known) => known.code === code));
+    for (const code of added) verifyPlaceholders(key, wording, code);
+    const languages = [...BUILT_IN, ...added.map((code) => new Language(code))];
+    const message = (values: MessageValues = {}): Phrase =>
+      composed((language) => sayMessage(wording, values, language), languages);
+    return [key, message];
+  });
   return Object.fromEntries(entries) as { [K in keyof M]: Message<M[K]['en']> };
 }
 
-function inEveryLanguage(wording: (language: Language) => string): Phrase {
-  return { en: wording('en'), de: wording('de'), ru: wording('ru') };
+function verifyPlaceholders(key: string, wordings: Wordings, code: string): void {
+  const unknown = placeholdersIn(wordings[code] ?? '').find((name) => !wordings.en.includes(name));
+  if (unknown) throw new Error(`The message "${key}" has the unknown placeholder ${unknown} in "${code}".`);
 }
 
 export function joinPhrases(phrases: readonly Phrase[], separator = ', '): Phrase {
-  return inEveryLanguage((language) => phrases.map((phrase) => translate(phrase, language)).join(separator));
+  return composed((language) => phrases.map((phrase) => translate(phrase, language)).join(separator));
 }
 
 /** `shipPostalCode` becomes "Ship postal code": the label of whatever was given none. */

@@ -1,4 +1,4 @@
-import { buildModel, type Model } from '#core';
+import { buildModel, type Model, OfferedLanguages } from '#core';
 import { type DynamicModule, Module, type NestModule, type OnApplicationShutdown } from '@nestjs/common';
 import { APP_FILTER, DiscoveryModule, HttpAdapterHost } from '@nestjs/core';
 import { Database } from '../kernel/database/database.js';
@@ -28,6 +28,13 @@ async function openMigrated(model: Model, options: KontorOptions): Promise<Datab
   }
 }
 
+/** At start-up, so that a fault in a translation is not left for a user to find. */
+async function loadLanguages(options: KontorOptions): Promise<OfferedLanguages> {
+  const languages = new OfferedLanguages(options.languages);
+  await Promise.all(languages.all.map((language) => language.load()));
+  return languages;
+}
+
 @Module({})
 class RecordsModule {}
 
@@ -47,7 +54,9 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
     const shared = [
       { provide: OPTIONS, useValue: options },
       { provide: MODEL, useValue: model },
-      { provide: Database, useFactory: () => openMigrated(model, options) },
+      { provide: OfferedLanguages, useFactory: () => loadLanguages(options) },
+      // After the languages, whose failure would leave the database open.
+      { provide: Database, inject: [OfferedLanguages], useFactory: () => openMigrated(model, options) },
       Engine,
       ...[...model.values()].map((container) => ({
         provide: repositoryToken(container),

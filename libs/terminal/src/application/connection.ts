@@ -19,7 +19,7 @@ export class Connection extends ApiClient {
     } catch (error) {
       if (error instanceof ApiError) throw error;
       this.reachable.set(false);
-      throw ApiError.unreachable(this.options.language?.() ?? 'en');
+      throw ApiError.unreachable(this.say);
     } finally {
       this.#waiting.update((count) => count - weight);
     }

@@ -10,7 +10,7 @@ import {
   StackPort,
   type StartupInfo,
 } from '#client';
-import { buildModel, LANGUAGES, type Phrase, Refusal, type Values } from '#core';
+import { buildModel, OfferedLanguages, type Phrase, Refusal, type Values } from '#core';
 import { Display } from '../device/display.js';
 import { type Key, readKeys } from '../device/keys.js';
 import { harmless } from '../drawing/text.js';
@@ -24,7 +24,9 @@ import { texts } from './texts.js';
 
 const LOGOUT_WAIT = 1000;
 
-export async function start({ title = 'Kontor', containers, modules = [] }: TerminalOptions): Promise<never> {
+export async function start(options: TerminalOptions): Promise<never> {
+  const { title = 'Kontor', containers, modules = [] } = options;
+  const languages = new OfferedLanguages(options.languages);
   const { KONTOR_URL, KONTOR_TOKEN: token } = process.env;
   const url = (KONTOR_URL || 'http://127.0.0.1:3000').replace(/\/+$/, '');
   const main = new StackPort(['main']);
@@ -47,7 +49,13 @@ export async function start({ title = 'Kontor', containers, modules = [] }: Term
       () => session.me,
     );
   };
-  const session = new TerminalSession(buildModel(containers), { baseUrl: url, token }, controllerFor, signIn);
+  const session = new TerminalSession(
+    buildModel(containers),
+    languages,
+    { baseUrl: url, token },
+    controllerFor,
+    signIn,
+  );
   let display: Display | undefined;
 
   async function end(code: number, message?: Phrase): Promise<never> {
@@ -61,6 +69,7 @@ export async function start({ title = 'Kontor', containers, modules = [] }: Term
     process.on(signal, () => void end(128 + constants.signals[signal]));
 
   try {
+    await session.language.load();
     const first = firstView(session, modules, process.argv[2]);
     if (!process.stdin.isTTY || !process.stdout.isTTY) throw new Refusal(texts.noTerminal());
     await connect(session, url, token);
@@ -81,7 +90,9 @@ export async function start({ title = 'Kontor', containers, modules = [] }: Term
     if (!token && !(await signIn(session))) return await end(0);
     if (session.me.pending) throw new Refusal(texts.pending({ url }));
     const { language } = await session.api.request<Values>('GET', '/desk/preferences');
-    session.language = LANGUAGES.find((known) => known === language) ?? session.language;
+    const chosen = languages.find(language) ?? session.language;
+    await chosen.load();
+    session.language = chosen;
     if (first) session.attempt(session.controller.process(first));
     session.redraw();
     await closed;

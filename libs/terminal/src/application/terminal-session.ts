@@ -1,6 +1,14 @@
 import type { ReactNode } from 'react';
 import type { ApplicationController, Host, ViewModel } from '#client';
-import { type Language, type Me, type Model, type Phrase, pickLanguage, Refusal, translate } from '#core';
+import {
+  type Language,
+  type Me,
+  type Model,
+  type OfferedLanguages,
+  type Phrase,
+  Refusal,
+  translate,
+} from '#core';
 import type { Key } from '../device/keys.js';
 import type { Area, Size } from '../drawing/area.js';
 import { Connection } from './connection.js';
@@ -26,13 +34,13 @@ export const reasonOf = (error: unknown): Phrase =>
 /** `de_CH.UTF-8` gives `de-CH`. */
 function systemLocale(): string {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  return /^[a-z]{2}(_[A-Z]{2})?/.exec(LC_ALL || LC_MESSAGES || LANG || '')?.[0].replace('_', '-') ?? 'en';
+  return /^[a-z]{2,3}(_[A-Z]{2})?/.exec(LC_ALL || LC_MESSAGES || LANG || '')?.[0].replace('_', '-') ?? 'en';
 }
 
 /** What all screens share. */
 export class TerminalSession implements Host {
   me = NOBODY;
-  language: Language = pickLanguage(systemLocale());
+  language: Language;
   notice: { readonly text: Phrase; readonly look: 'success' | 'error' } | undefined;
   /** The keys that wait for an answer from the server. */
   readonly typedAhead: Key[] = [];
@@ -42,14 +50,17 @@ export class TerminalSession implements Host {
 
   constructor(
     readonly model: Model,
+    languages: OfferedLanguages,
     server: { readonly baseUrl: string; readonly token?: string },
     controllerFor: (session: TerminalSession) => ApplicationController,
     signInAgain: (session: TerminalSession) => Promise<boolean>,
   ) {
+    this.language = languages.pick(systemLocale());
     let asked: Promise<boolean> | undefined;
     this.api = new Connection({
       ...server,
-      language: () => this.language,
+      language: () => this.language.code,
+      say: this.say,
       onUnauthorized: async () => {
         if (server.token) return false;
         this.dropTypedAhead();
@@ -62,7 +73,12 @@ export class TerminalSession implements Host {
 
   get locale(): Host['locale'] {
     const system = systemLocale();
-    return { locale: system.startsWith(this.language) ? system : this.language, timeZone: this.api.timeZone };
+    const { code } = this.language;
+    return {
+      locale: system.startsWith(`${code}-`) ? system : code,
+      timeZone: this.api.timeZone,
+      say: this.say,
+    };
   }
 
   readonly say = (phrase: Phrase): string => translate(phrase, this.language);

@@ -2,7 +2,7 @@ import { Box } from '@mui/material';
 import { createContext, type ReactNode, useEffect, useState } from 'react';
 import { createBrowserRouter, type DataRouter, RouterProvider } from 'react-router-dom';
 import { Observable } from '#client';
-import { buildModel, type DataContainer, type Values } from '#core';
+import { buildModel, type DataContainer, type LanguageList, OfferedLanguages, type Values } from '#core';
 import type { WebModule, WorkspaceEntry } from '../base/modules/web-module.js';
 import { useRequired } from '../base/react/required-context.js';
 import { useObservable } from '../base/react/use-observable.js';
@@ -26,6 +26,8 @@ export interface KontorProps {
   /** The home page. Without one, the first menu entry is. */
   readonly dashboard?: Dashboard;
   readonly theme?: ThemeChanges;
+  /** The languages on offer; English, German and Russian unless given. */
+  readonly languages?: LanguageList;
 }
 
 interface Application extends Pick<KontorProps, 'theme'> {
@@ -50,7 +52,9 @@ function assemble(props: KontorProps): Application {
     theme,
     router,
     modules: [...home, workspacesModule(model, given), ...given],
-    sessions: new SessionManager(model, () => router.navigate('/', { replace: true })),
+    sessions: new SessionManager(model, new OfferedLanguages(props.languages), () =>
+      router.navigate('/', { replace: true }),
+    ),
   };
 }
 
@@ -74,7 +78,13 @@ function Screen(): ReactNode {
   const { theme: chosen } = useObservable(session?.preferences.values ?? NO_PREFERENCES);
   const mode = chosen === 'light' || chosen === 'dark' ? chosen : 'system';
   return (
-    <Appearance language={session?.language ?? deviceLanguage} mode={mode} changes={theme} modules={modules}>
+    <Appearance
+      language={session?.language ?? deviceLanguage}
+      offered={sessions.languages.all}
+      mode={mode}
+      changes={theme}
+      modules={modules}
+    >
       <Box sx={{ height: '100dvh', display: 'flex', flexDirection: 'column' }}>
         {state.status === 'starting' && <Loading />}
         {state.status === 'failed' && <Failure error={state.error} retry={sessions.start} />}

@@ -3,6 +3,7 @@ import {
   type ContainerModel,
   copiedDefaultOf,
   type FieldModel,
+  type Language,
   parseValue,
   translate,
 } from '#core';
@@ -11,7 +12,7 @@ import { INTEGER, listOf, mapOf, OBJECT, objectOf, ref, type Schema, STRING } fr
 /** Whom the document is for. It names nothing that is hidden from them. */
 export interface Reader {
   readonly policy: AccessPolicy;
-  readonly language: string;
+  readonly language: Language;
 }
 
 const numberOf = (bound: number | string | undefined): number | undefined =>

@@ -1,3 +1,4 @@
+import { ENGLISH } from '#core';
 import { createWriteStream } from 'node:fs';
 import { readFile, rename, rm, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
@@ -89,14 +90,14 @@ export const importCommand: Command = {
         onProgress: ({ done, total }) =>
           show(total ? `Saving ${done} of ${total} rows` : `Reading row ${done}`),
       }).finally(() => show(''));
-      const { created, updated, unchanged, ignoredColumns, problems } = await reportOf(result, 'en');
+      const { created, updated, unchanged, ignoredColumns, problems } = await reportOf(result, ENGLISH);
       if (ignoredColumns.length)
         console.error(`Left out, as they match no field: ${ignoredColumns.join(', ')}`);
       for (const { row, field, message } of problems.slice(0, SHOWN_PROBLEMS))
         console.error(`Row ${row}${field ? `, ${field}` : ''}: ${message}`);
       if (problems.length && query.refused)
-        await save(await refusedFile(result, operation.container.name, 'en'), query.refused);
-      if (problems.length) throw refusalOf(result, 'en');
+        await save(await refusedFile(result, operation.container.name, ENGLISH), query.refused);
+      if (problems.length) throw refusalOf(result, ENGLISH);
       const counts = `${created} created, ${updated} updated (${unchanged} of them unchanged)`;
       console.log(query.dryRun ? `Dry run, nothing saved: ${counts}` : counts);
     });

@@ -1,4 +1,4 @@
-import { type ContainerModel, type ImportEvent, Refusal, translate } from '#core';
+import { type ContainerModel, type ImportEvent, type Language, Refusal, translate } from '#core';
 import { Get, Injectable, Logger, Post, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { RouteContainer } from '../../kernel/http/container-routes.js';
@@ -15,7 +15,7 @@ import { Uploads } from './uploads.js';
 /** Answers with one line of JSON for each step, and a last one with the report or the error. */
 async function streamImport(
   response: Response,
-  language: string,
+  language: Language,
   run: (onProgress: ImportRun['onProgress']) => Promise<ImportResult>,
 ): Promise<void> {
   const send = (event: ImportEvent): void => {

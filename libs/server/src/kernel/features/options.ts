@@ -1,4 +1,4 @@
-import type { DataContainer, Role } from '#core';
+import type { DataContainer, LanguageList, Role } from '#core';
 import type { Migration } from '../migrations/steps/migration.js';
 import type { AuthOptions } from '../sign-in/auth-options.js';
 import type { Feature } from './feature.js';
@@ -12,6 +12,8 @@ export interface KontorOptions extends AuthOptions {
   readonly roles?: readonly Role[];
   /** The application's features. Kontor's own are always there. */
   readonly features?: readonly Feature[];
+  /** The languages that messages and labels come in; English, German and Russian unless given. */
+  readonly languages?: LanguageList;
   /** `sqlite:<file>` or `postgres://…`; `DATABASE_URL` unless given. */
   readonly databaseUrl?: string;
 }

@@ -1,4 +1,4 @@
-import { isTimeZone, pickLanguage } from '#core';
+import { isTimeZone, OfferedLanguages } from '#core';
 import { Inject, Injectable } from '@nestjs/common';
 import type { NextFunction, Request, Response } from 'express';
 import { authMessages } from '../errors/auth-messages.js';
@@ -38,6 +38,7 @@ export class SessionMiddleware {
     private readonly accounts: AccountCache,
     private readonly log: SecurityLog,
     private readonly background: Background,
+    private readonly languages: OfferedLanguages,
   ) {}
 
   readonly use = async (request: Request, response: Response, next: NextFunction): Promise<void> => {
@@ -58,7 +59,7 @@ export class SessionMiddleware {
     const session: RequestSession = {
       user,
       system: false,
-      language: pickLanguage(request.headers['accept-language']),
+      language: this.languages.pick(request.headers['accept-language']),
       timeZone: typeof zone === 'string' && isTimeZone(zone) ? zone : 'UTC',
       signIn,
       address: request.ip?.slice(0, 64),

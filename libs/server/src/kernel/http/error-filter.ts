@@ -1,4 +1,4 @@
-import { defineMessages, pickLanguage, Refusal, translate } from '#core';
+import { defineMessages, OfferedLanguages, Refusal, translate } from '#core';
 import { type ArgumentsHost, Catch, HttpException, Logger } from '@nestjs/common';
 import { BaseExceptionFilter } from '@nestjs/core';
 import type { Request, Response } from 'express';
@@ -39,7 +39,10 @@ const STATUS = { unique: 409, reference: 409, tooLarge: 413, unavailable: 503 };
 export class ErrorFilter extends BaseExceptionFilter {
   readonly #logger = new Logger('Kontor');
 
-  constructor(private readonly database: Database) {
+  constructor(
+    private readonly database: Database,
+    private readonly languages: OfferedLanguages,
+  ) {
     super();
   }
 
@@ -55,7 +58,7 @@ export class ErrorFilter extends BaseExceptionFilter {
     const { status, reason, errors, details } = this.#refusalFor(error);
     // Part of an answer must not pass for the whole.
     if (response.headersSent) return void response.destroy();
-    const language = pickLanguage(request.headers['accept-language']);
+    const language = this.languages.pick(request.headers['accept-language']);
     response.removeHeader('Content-Disposition');
     response
       .status(status)

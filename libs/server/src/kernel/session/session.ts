@@ -1,5 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { AccessPolicy, Id, Language, Values } from '#core';
+import {
+  type AccessPolicy,
+  ENGLISH,
+  type Id,
+  type Language,
+  type Phrase,
+  translate,
+  type Values,
+} from '#core';
 
 /** A user with their access worked out. It is immutable, and is replaced when a role or the user changes. */
 export interface Principal {
@@ -26,7 +34,7 @@ export interface Session {
 }
 
 const storage = new AsyncLocalStorage<Session>();
-const OUTSIDE_A_REQUEST: Session = { user: undefined, system: false, language: 'en', timeZone: 'UTC' };
+const OUTSIDE_A_REQUEST: Session = { user: undefined, system: false, language: ENGLISH, timeZone: 'UTC' };
 
 export const findSession = (): Session | undefined => storage.getStore();
 
@@ -38,6 +46,9 @@ export function currentSession(): Session {
     );
   return session;
 }
+
+/** A phrase in the language of whoever is acting. */
+export const say = (phrase: Phrase): string => translate(phrase, findSession()?.language ?? ENGLISH);
 
 export function runInSession<T>(session: Session, work: () => T): T {
   return storage.run(session, work);

@@ -1,12 +1,16 @@
 import { createContext, useCallback, useEffect } from 'react';
-import { type Field, formatValue, type Language, type Phrase, translate } from '#core';
+import { type Field, formatValue, type Language, type LanguageCodes, type Phrase, translate } from '#core';
 import { useRequired } from '../react/required-context.js';
 import { useObservable } from '../react/use-observable.js';
-import { fillIn, loadLanguage, type Texts, type Translator } from './texts.js';
+import { fillIn, loadTextsOf, type Texts, type Translator } from './texts.js';
 
 /** How the user reads and writes. It is also a `FormatContext`. */
 export interface Locale {
-  readonly language: Language;
+  readonly language: keyof LanguageCodes;
+  /** @internal The language with its texts. */
+  readonly current: Language;
+  /** @internal */
+  readonly offered: readonly Language[];
   /** The language with the browser's region, such as `de-CH`. */
   readonly locale: string;
   readonly timeZone: string;
@@ -17,15 +21,25 @@ export interface Locale {
   readonly overrides: Readonly<Record<string, string>>;
 }
 
-export function createLocale(language: Language, timeZone: string, overrides: Locale['overrides']): Locale {
-  const locale = navigator.languages.find((tag) => tag.startsWith(`${language}-`)) ?? language;
+export function createLocale(
+  current: Language,
+  timeZone: string,
+  overrides: Locale['overrides'],
+  offered: readonly Language[] = [current],
+): Locale {
+  const { code } = current;
+  const locale = navigator.languages.find((tag) => tag.startsWith(`${code}-`)) ?? code;
+  const say = (phrase: Phrase): string => translate(phrase, current);
   return {
-    language,
+    // An application that offers another language says so to the compiler, in `LanguageCodes`.
+    language: code as keyof LanguageCodes,
+    current,
+    offered,
     locale,
     timeZone,
     overrides,
-    say: (phrase) => translate(phrase, language),
-    format: (field, value) => formatValue(field, value, { locale, timeZone }),
+    say,
+    format: (field, value) => formatValue(field, value, { locale, timeZone, say }),
   };
 }
 
@@ -36,16 +50,18 @@ export const useLocale = (): Locale => useRequired(LocaleContext);
 
 /** `const t = useTexts(texts); t('deleted', { count: 3 })` */
 export function useTexts<W extends Readonly<Record<string, string>>>(texts: Texts<W>): Translator<W> {
-  const { language, locale, overrides } = useLocale();
-  const wordings = useObservable(texts.loaded)[language];
-  useEffect(() => void loadLanguage(language, [texts]), [language, texts]);
+  const { current, locale, overrides } = useLocale();
+  const loaded = useObservable(texts.loaded);
+  useEffect(() => void loadTextsOf(texts, current), [current, texts]);
   return useCallback<Translator<W>>(
-    (key, ...[values]) =>
-      fillIn(
-        overrides[`${texts.name}.${key}`] ?? wordings?.[key] ?? texts.en[key] ?? key,
-        values ?? {},
-        locale,
-      ),
-    [texts, wordings, locale, overrides],
+    (key, ...[values]) => {
+      const override = overrides[`${texts.name}.${key}`];
+      const wording =
+        override === undefined
+          ? current.wording(texts.en[key] ?? key, (code) => loaded[code]?.[key])
+          : { text: override, code: current.code };
+      return fillIn(wording, values ?? {}, locale);
+    },
+    [texts, loaded, current, locale, overrides],
   );
 }

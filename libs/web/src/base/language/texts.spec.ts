@@ -41,9 +41,11 @@ test.each([
   ['en', '{count} row|{count} rows', [1, 0, 1200], ['1 row', '0 rows', '1,200 rows']],
   ['ru', '{count} строка|{count} строки|{count} строк', [21, 3, 11], ['21 строка', '3 строки', '11 строк']],
 ])('plural forms in %s', (locale, wording, counts, expected) => {
-  expect(counts.map((count) => fillIn(wording, { count }, locale))).toEqual(expected);
+  expect(counts.map((count) => fillIn({ text: wording, code: locale }, { count }, locale))).toEqual(expected);
 });
 
 test('a value stays text, whatever it holds', () => {
-  expect(fillIn('{name} ({id})', { name: '$& {id} a|b', id: 10248 }, 'en')).toBe('$& {id} a|b (10248)');
+  expect(fillIn({ text: '{name} ({id})', code: 'en' }, { name: '$& {id} a|b', id: 10248 }, 'en')).toBe(
+    '$& {id} a|b (10248)',
+  );
 });

@@ -1,5 +1,5 @@
 import { ApiClient, ApiError, Observable } from '#client';
-import { type Language, type Me, type Model, pickLanguage, type Values } from '#core';
+import { type Language, type Me, type Model, type OfferedLanguages, translate, type Values } from '#core';
 import { loadLanguage } from '../language/texts.js';
 import { withStorage } from '../preferences/browser-storage.js';
 import { UserSession, type SessionHost } from './user-session.js';
@@ -14,16 +14,20 @@ const LANGUAGE_KEY = 'kontor.language';
 /** Knows who is signed in, and starts and ends their sessions. */
 export class SessionManager implements SessionHost {
   readonly state = new Observable<SessionState>({ status: 'starting' });
-  readonly language = new Observable<Language>(
-    pickLanguage(withStorage(() => localStorage.getItem(LANGUAGE_KEY)) ?? navigator.languages.join()),
-  );
-  readonly api = new ApiClient({ language: this.language.get });
+  readonly language: Observable<Language>;
+  readonly api = new ApiClient({
+    language: () => this.language.get().code,
+    say: (phrase) => translate(phrase, this.language.get()),
+  });
 
   constructor(
     readonly model: Model,
+    readonly languages: OfferedLanguages,
     private readonly goHome: () => Promise<void>,
   ) {
-    this.language.subscribe((language) => withStorage(() => localStorage.setItem(LANGUAGE_KEY, language)));
+    const stored = withStorage(() => localStorage.getItem(LANGUAGE_KEY));
+    this.language = new Observable(languages.find(stored) ?? languages.pick(navigator.languages.join()));
+    this.language.subscribe(({ code }) => withStorage(() => localStorage.setItem(LANGUAGE_KEY, code)));
   }
 
   readonly start = async (): Promise<void> => {

@@ -1,10 +1,19 @@
 import { QueryClient } from '@tanstack/react-query';
 import { ApiClient, Observable } from '#client';
-import { type Language, LANGUAGES, type Me, type Model, sameValue, type Values } from '#core';
+import {
+  type Language,
+  type Me,
+  type Model,
+  type OfferedLanguages,
+  sameValue,
+  translate,
+  type Values,
+} from '#core';
 import { Preferences } from '../preferences/preferences.js';
 
 export interface SessionHost {
   readonly model: Model;
+  readonly languages: OfferedLanguages;
   /** The language for a user who has chosen none. */
   readonly language: Observable<Language>;
   /** Ends this session, and starts one for that user if there is one. */
@@ -46,7 +55,8 @@ export class UserSession {
     this.me = new Observable(me);
     this.api = new ApiClient({
       signal: this.#life.signal,
-      language: () => this.language,
+      language: () => this.language.code,
+      say: (phrase) => translate(phrase, this.language),
       onUnauthorized: () => this.#waitForPassword(),
       onForbidden: () => void this.refreshMe().catch(() => undefined),
       onWrite: (container) => void this.invalidate(container),
@@ -57,7 +67,7 @@ export class UserSession {
 
   get language(): Language {
     const chosen = this.preferences.values.get().language;
-    return LANGUAGES.find((known) => known === chosen) ?? this.host.language.get();
+    return this.host.languages.find(chosen) ?? this.host.language.get();
   }
 
   readonly refreshMe = async (): Promise<void> => {

@@ -11,6 +11,7 @@ export type ModeChoice = Mode | 'system';
 
 interface AppearanceProps {
   readonly language: Language;
+  readonly offered: readonly Language[];
   readonly mode: ModeChoice;
   readonly changes: ThemeChanges | undefined;
   readonly modules: readonly WebModule[];
@@ -18,17 +19,26 @@ interface AppearanceProps {
 }
 
 /** Gives everything inside its theme and its language. */
-export function Appearance({ language, mode, changes, modules, children }: AppearanceProps): ReactNode {
+export function Appearance({
+  language,
+  offered,
+  mode,
+  changes,
+  modules,
+  children,
+}: AppearanceProps): ReactNode {
   const system = useMediaQuery('(prefers-color-scheme: dark)', { noSsr: true }) ? 'dark' : 'light';
   const shown = mode === 'system' ? system : mode;
   const theme = useMemo(() => createKontorTheme(shown, changes), [shown, changes]);
   const locale = useMemo(() => {
-    const overrides = modules.flatMap(({ translations }) => Object.entries(translations?.[language] ?? {}));
+    const overrides = modules.flatMap(({ translations }) =>
+      Object.entries(translations?.[language.code] ?? {}),
+    );
     const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-    return createLocale(language, timeZone, Object.fromEntries(overrides));
-  }, [language, modules]);
+    return createLocale(language, timeZone, Object.fromEntries(overrides), offered);
+  }, [language, offered, modules]);
   useEffect(() => {
-    document.documentElement.lang = language;
+    document.documentElement.lang = language.code;
   }, [language]);
   return (
     <ThemeProvider theme={theme} storageManager={null}>

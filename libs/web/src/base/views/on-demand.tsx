@@ -10,7 +10,7 @@ const loaded = new WeakMap<object, unknown>();
 /** Fetches a component, with its texts in the user's language, and then shows it. */
 export function OnDemand<P extends object>({ load, props }: { load: Loader<P>; props: P }): ReactNode {
   const t = useTexts(texts);
-  const { language } = useLocale();
+  const { current: language } = useLocale();
   const [outcome, setOutcome] = useState<'loaded' | 'failed'>();
   const component = loaded.get(load) as ComponentType<P> | undefined;
   useEffect(() => {

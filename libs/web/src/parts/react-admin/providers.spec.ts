@@ -1,9 +1,9 @@
 import { ApiClient } from '#client';
-import { buildModel, defineContainer, defineRole, grant, integer, text } from '#core';
+import { buildModel, defineLanguage, defineContainer, defineRole, grant, integer, text } from '#core';
 import { startTestApp } from 'kontor/testing';
 import { createAuthProvider } from './auth-provider.js';
 import { createDataProvider } from './data-provider.js';
-import { createI18nProvider, REACT_ADMIN_TEXTS } from './i18n-provider.js';
+import { createI18nProvider, loadReactAdminTexts } from './i18n-provider.js';
 
 const notes = defineContainer('notes', {
   title: { en: 'Notes', de: 'Notizen' },
@@ -86,8 +86,12 @@ test('canAccess agrees with what the server allows', async () => {
 });
 
 test("react-admin speaks the user's language, with the definitions' labels", async () => {
-  const provider = async (language) =>
-    createI18nProvider(buildModel([notes]), language, (await REACT_ADMIN_TEXTS[language]()).default);
+  const provider = async (code) =>
+    createI18nProvider(
+      buildModel([notes]),
+      defineLanguage(code),
+      await loadReactAdminTexts(defineLanguage(code)),
+    );
   const { translate } = await provider('de');
   expect(translate('ra.action.save')).toBe('Speichern');
   expect(translate('resources.notes.fields.topic')).toBe('Thema');

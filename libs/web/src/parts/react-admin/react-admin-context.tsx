@@ -13,7 +13,7 @@ import { useServices } from '../../base/session/context.js';
 import type { UserSession } from '../../base/session/user-session.js';
 import { createAuthProvider } from './auth-provider.js';
 import { createDataProvider } from './data-provider.js';
-import { createI18nProvider, REACT_ADMIN_TEXTS } from './i18n-provider.js';
+import { createI18nProvider, loadReactAdminTexts } from './i18n-provider.js';
 
 /** react-admin's providers. Its `<Admin>` layout is not used, and the telemetry is part of that. */
 export function ReactAdminContext({
@@ -24,7 +24,7 @@ export function ReactAdminContext({
   children: ReactNode;
 }): ReactNode {
   const { api, model, signOut } = useServices();
-  const { language } = useLocale();
+  const { current: language } = useLocale();
   const [providers] = useState(() => ({
     dataProvider: createDataProvider(api),
     authProvider: createAuthProvider({
@@ -38,7 +38,7 @@ export function ReactAdminContext({
     queryClient: session.queries,
   }));
   const { data: texts } = useQuery(
-    { queryKey: ['#texts', language], queryFn: async () => (await REACT_ADMIN_TEXTS[language]()).default },
+    { queryKey: ['#texts', language.code], queryFn: () => loadReactAdminTexts(language) },
     session.queries,
   );
   const i18nProvider = useMemo(() => createI18nProvider(model, language, texts), [model, language, texts]);

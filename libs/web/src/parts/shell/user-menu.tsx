@@ -12,7 +12,6 @@ import {
 } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import { OpenAccount } from '#client';
-import type { Language } from '#core';
 import { LanguageSwitch } from '../../base/language/language-switch.js';
 import { useTexts } from '../../base/language/locale.js';
 import { usePreference } from '../../base/preferences/preferences.js';
@@ -74,7 +73,7 @@ function UserPanel({ close }: { close: () => void }): ReactNode {
   const { controller, signOut } = useServices();
   const { displayName, username, roles } = useMe();
   const open = useOpen();
-  const [, setLanguage] = usePreference<Language>('language', 'en');
+  const [, setLanguage] = usePreference<string>('language', 'en');
   const [mode, setMode] = usePreference<ModeChoice>('theme', 'system');
   const closing = (run: () => unknown) => (): void => {
     close();
@@ -96,7 +95,7 @@ function UserPanel({ close }: { close: () => void }): ReactNode {
             <Chip key={role} role="listitem" label={role} />
           ))}
         </Box>
-        <LanguageSwitch label={t('language')} onChange={setLanguage} />
+        <LanguageSwitch label={t('language')} onChange={({ code }) => setLanguage(code)} />
         <ToggleButtonGroup
           exclusive
           fullWidth

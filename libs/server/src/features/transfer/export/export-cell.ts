@@ -5,6 +5,8 @@ import {
   formatValue,
   instantOf,
   isNumeric,
+  type Language,
+  translate,
   wallClock,
 } from '#core';
 import type { Cell } from '../files/sheet.js';
@@ -13,7 +15,7 @@ export interface CellStyle {
   readonly format: FileFormat;
   /** References, choices and yes or no as a person reads them. */
   readonly labels: boolean;
-  readonly language: string;
+  readonly language: Language;
   readonly timeZone: string;
 }
 
@@ -31,7 +33,10 @@ export function exportCell(record: AnyRecord, field: FieldModel, style: CellStyl
   const { kind } = field;
   if (kind === 'json') return JSON.stringify(value);
   if (style.labels && (kind === 'choice' || kind === 'boolean'))
-    return formatValue(field, value, { locale: style.language });
+    return formatValue(field, value, {
+      locale: style.language.code,
+      say: (phrase) => translate(phrase, style.language),
+    });
   const label = style.labels ? record._labels?.[field.name] : undefined;
   const text = String(value);
   // A label such as 4711 would come back as the id of another record.

@@ -1,6 +1,7 @@
 import { type FieldModel, type ImportOptions, LIMITS, type Values } from '#core';
 import type { Operation } from '../../../kernel/operation/operation.js';
 import { findRecords } from '../../../kernel/query/list-records.js';
+import { say } from '../../../kernel/session/session.js';
 import { type Cell, textOf } from '../files/sheet.js';
 import { Convention } from '../values/convention.js';
 import { readCell } from '../values/read-cell.js';
@@ -30,10 +31,11 @@ export async function* recordsWith(
 
 export function valueReader({ session }: Operation, field: FieldModel): ColumnReader {
   const convention = Convention.of(field);
+  const importer = { timeZone: session.timeZone, say };
   return {
     see: (cell, row) => typeof cell === 'string' && convention?.see(cell.trim(), row),
     prepare: async (header, options) => convention?.settle(header, options),
-    read: (cell) => readCell(cell, field, convention, session.timeZone),
+    read: (cell) => readCell(cell, field, convention, importer),
   };
 }
 
@@ -54,6 +56,8 @@ export function keyReader(operation: Operation, field: FieldModel): ColumnReader
         for (const record of records) stored.add(record[field.name]);
     },
     read: (cell) =>
-      readCell(typeof cell === 'object' || stored.has(cell) ? cell : tidyKey(cell), field, undefined, 'UTC'),
+      readCell(typeof cell === 'object' || stored.has(cell) ? cell : tidyKey(cell), field, undefined, {
+        timeZone: 'UTC',
+      }),
   };
 }

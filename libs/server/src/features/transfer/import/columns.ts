@@ -5,9 +5,10 @@ import {
   type ImportOptions,
   malformed,
   unknownField,
+  wordingsOf,
 } from '#core';
+import { say } from '../../../kernel/session/session.js';
 import { openTable, type Table } from '../files/table.js';
-import { wordings } from '../values/read-cell.js';
 import { importMessages } from './messages.js';
 
 /** A table, with the field that each of its columns fills. */
@@ -26,7 +27,7 @@ function namesOf(container: ContainerModel): Names {
   const ranks: ((field: FieldModel) => readonly string[])[] = [
     ({ name }) => [name],
     ({ aliases = [] }) => aliases,
-    ({ label }) => wordings(label),
+    ({ label }) => wordingsOf(label, say),
     ({ name, related }) => (related ? [name.replace(/Id$/, ''), `${name}Id`] : []),
   ];
   const entries = ranks.flatMap((headersOf, rank) =>

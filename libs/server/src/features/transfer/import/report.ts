@@ -4,6 +4,7 @@ import {
   type ImportProblem,
   type ImportReport,
   joinPhrases,
+  type Language,
   type Phrase,
   Refusal,
   translate,
@@ -27,7 +28,7 @@ function inWords({ table }: Plan, errors: Errors = {}): Phrase {
   return joinPhrases(parts, '; ');
 }
 
-function problemsOf(result: ImportResult, language: string): ImportProblem[] {
+function problemsOf(result: ImportResult, language: Language): ImportProblem[] {
   return refusedNumbers(result)
     .slice(0, IMPORT_LIMITS.listedProblems)
     .flatMap((row) =>
@@ -48,7 +49,7 @@ export const ignoredIn = ({
 }: ImportResult): { ignoredColumns?: readonly string[] } => (ignoredColumns.length ? { ignoredColumns } : {});
 
 /** The 422 for an import with refused rows. */
-export function refusalOf(result: ImportResult, language: string): Refusal {
+export function refusalOf(result: ImportResult, language: Language): Refusal {
   const [row = 0] = refusedNumbers(result);
   const problem = inWords(result.plan, result.refused.get(row));
   const { size } = result.refused;
@@ -59,7 +60,7 @@ export function refusalOf(result: ImportResult, language: string): Refusal {
 }
 
 /** All that a screen shows about an import or a dry run. */
-export async function reportOf(result: ImportResult, language: string): Promise<ImportReport> {
+export async function reportOf(result: ImportResult, language: Language): Promise<ImportReport> {
   const { plan, refused, created, updated, unchanged } = result;
   const shown = Math.min(refused.size, IMPORT_LIMITS.previewRows);
   let rows = refused.size ? [] : plan.table.sample;
@@ -82,7 +83,7 @@ export async function reportOf(result: ImportResult, language: string): Promise<
 }
 
 /** The refused rows in the format that they came in, with their reasons in a first column. */
-export function refusedFile(result: ImportResult, title: string, language: string): Promise<OutputFile> {
+export function refusedFile(result: ImportResult, title: string, language: Language): Promise<OutputFile> {
   const { plan, refused } = result;
   const { table } = plan;
   async function* portions(): AsyncGenerator<Row['cells'][]> {

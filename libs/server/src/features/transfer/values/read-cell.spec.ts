@@ -8,7 +8,7 @@ function column(definition, cells, options = {}) {
   cells.forEach((cell, index) => convention?.see(cell.trim(), index + 2));
   convention?.settle('X', options);
   return cells
-    .map((cell) => readCell(cell, field, convention, 'Europe/Berlin'))
+    .map((cell) => readCell(cell, field, convention, { timeZone: 'Europe/Berlin' }))
     .map((value) => (value instanceof Invalid ? `! ${translate(value.reason, 'en')}` : value));
 }
 const refused = expect.stringMatching(/^! /);

@@ -1,4 +1,14 @@
-import { type FieldModel, fold, instantOf, Invalid, isNumeric, parseValue, type Phrase } from '#core';
+import {
+  fieldMessages,
+  type FieldModel,
+  fold,
+  instantOf,
+  Invalid,
+  isNumeric,
+  parseValue,
+  type Phrase,
+  wordingsOf,
+} from '#core';
 import { type Cell, textOf } from '../files/sheet.js';
 import type { Convention } from './convention.js';
 import { valueMessages } from './messages.js';
@@ -6,18 +16,32 @@ import { valueMessages } from './messages.js';
 const YES = /^(true|yes|wahr|ja|истина|да|on|[tyjxд✓✔]|-?1([.,]0+)?)$/;
 const NO = /^(false|no|falsch|nein|ложь|нет|off|[fnн]|0([.,]0+)?)$/;
 
-export const wordings = (phrase: Phrase): string[] =>
-  typeof phrase === 'string' ? [phrase] : Object.values(phrase).filter((wording) => wording !== undefined);
+/** Whose file it is. */
+export interface Importer {
+  readonly timeZone: string;
+  readonly say?: (phrase: Phrase) => string;
+}
+
+const isCalled = (phrase: Phrase, folded: string, { say }: Importer): boolean =>
+  wordingsOf(phrase, say).some((wording) => fold(wording) === folded);
+
+function readBoolean(text: string, importer: Importer): boolean | string {
+  const folded = fold(text);
+  if (YES.test(folded)) return true;
+  if (NO.test(folded)) return false;
+  if (isCalled(fieldMessages.yes(), folded, importer)) return true;
+  return isCalled(fieldMessages.no(), folded, importer) ? false : text;
+}
 
 /** A value as it is quoted in a message. */
 export const shortened = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
-function readChoice(text: string, { choices = {} }: FieldModel): string {
+function readChoice(text: string, { choices = {} }: FieldModel, importer: Importer): string {
   if (Object.hasOwn(choices, text)) return text;
   const wanted = fold(text.trim());
   const entries = Object.entries(choices);
   const byValue = entries.filter(([value]) => fold(value) === wanted);
-  const byLabel = entries.filter(([, label]) => wordings(label).some((wording) => fold(wording) === wanted));
+  const byLabel = entries.filter(([, label]) => isCalled(label, wanted, importer));
   const [match, another] = byValue.length ? byValue : byLabel;
   return match && !another ? match[0] : text;
 }
@@ -42,19 +66,19 @@ function inputOf(
   cell: Cell,
   field: FieldModel,
   convention: Convention | undefined,
-  timeZone: string,
+  importer: Importer,
 ): unknown {
   const text = textOf(cell).trim();
-  if (field.kind === 'choice') return readChoice(textOf(cell), field);
+  if (field.kind === 'choice') return readChoice(textOf(cell), field, importer);
   if (field.kind === 'json') return readJson(text);
-  if (field.kind === 'boolean') return YES.test(fold(text)) || (NO.test(fold(text)) ? false : text);
+  if (field.kind === 'boolean') return readBoolean(text, importer);
   const numeric = isNumeric(field);
   const isTyped = typeof cell === 'object' && cell.kind === (numeric ? 'number' : 'date');
   const value = isTyped ? text : convention?.read(text);
   if (value instanceof Invalid) return value;
   // No field type takes NaN, so each gives its own reason.
   if (value === undefined || (field.kind === 'money' && text.includes('%'))) return NaN;
-  if (!numeric) return fromIso(value, field, timeZone);
+  if (!numeric) return fromIso(value, field, importer.timeZone);
   return field.kind === 'integer' ? value.replace(/\.0*$/, '') : value;
 }
 
@@ -63,14 +87,14 @@ export function readCell(
   cell: Cell,
   field: FieldModel,
   convention: Convention | undefined,
-  timeZone: string,
+  importer: Importer,
 ): unknown {
   const text = textOf(cell);
   if (typeof cell === 'object' && cell.kind === 'error')
     return new Invalid(valueMessages.errorCell({ value: shortened(text) }));
   if (field.kind === 'text' || field.kind === 'secret') return text || null;
   if (!text.trim()) return null;
-  const input = inputOf(cell, field, convention, timeZone);
+  const input = inputOf(cell, field, convention, importer);
   if (input instanceof Invalid) return input;
   const value = parseValue(field, input);
   return value instanceof Invalid
