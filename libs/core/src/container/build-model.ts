@@ -1,5 +1,6 @@
+import { sumLike } from '../fields/derived.js';
 import type { Field } from '../fields/field.js';
-import { isDecimal } from '../fields/field-types.js';
+import { hasColumn, isNumeric, typeOf } from '../fields/field-types.js';
 import { humanize, type Phrase } from '../language/phrase.js';
 import { SYSTEM_CONTAINERS } from '../system/system-containers.js';
 import type { DataContainer } from './define-container.js';
@@ -42,13 +43,14 @@ export function buildModel(containers: readonly DataContainer[]): Model {
 
 function unlinked(definition: DataContainer): Open<ContainerModel> {
   const title = definition.title ?? humanize(definition.name);
-  const isText = definition.id.kind === 'text';
+  const generatesId = typeOf(definition.id)?.id !== 'chosen';
   return {
     name: definition.name,
     definition,
     title,
     singular: definition.singular ?? title,
-    id: { label: 'ID', ...definition.id, name: 'id', required: isText, min: definition.id.min ?? 1 },
+    id: { label: 'ID', ...definition.id, name: 'id', required: !generatesId, min: definition.id.min ?? 1 },
+    generatesId,
     fields: new Map(),
     stored: [],
     children: [],
@@ -66,7 +68,7 @@ function unlinked(definition: DataContainer): Open<ContainerModel> {
 }
 
 function linkField(where: string, name: string, field: Field, model: Model): FieldModel {
-  if (typeof field?.kind !== 'string')
+  if (typeof field?.kind !== 'string' || !typeOf(field))
     throw new DefinitionError(where, 'is not a field; write text(), money() or the like');
   if (field.kind !== 'reference' && field.kind !== 'children')
     return { label: humanize(name), ...field, name };
@@ -91,7 +93,7 @@ function linkFields(container: Open<ContainerModel>, model: Model): void {
     ...(managed.includes(name) && { readOnly: true }),
   }));
   container.fields = new Map([container.id, ...fields].map((field) => [field.name, field]));
-  container.stored = fields.filter(({ kind }) => kind !== 'children' && kind !== 'secret');
+  container.stored = fields.filter(hasColumn);
   container.children = fields.filter((field): field is ChildrenModel => field.kind === 'children');
   container.actions = new Map(
     actions.map(([name, action]) => {
@@ -132,18 +134,13 @@ function linkChildren(container: Open<ContainerModel>): void {
     if (!field.sumOf) continue;
     const { children, field: name } = field.sumOf;
     const source = container.children.find((known) => known.name === children)?.related.fields.get(name);
-    if (!source || !(isDecimal(source) || source.kind === 'integer')) {
+    if (!source || !isNumeric(source)) {
       throw new DefinitionError(
         `${container.name}.${field.name}`,
         `${children}.${name} is not a number field of its children`,
       );
     }
-    // A sum is always a decimal string, as its type says, so a sum of integers has scale 0.
-    Object.assign(field, {
-      kind: isDecimal(source) ? source.kind : 'decimal',
-      scale: source.scale ?? 0,
-      precision: 18,
-    });
+    Object.assign(field, sumLike(source));
   }
 }
 
@@ -152,12 +149,12 @@ function resolveLists(container: Open<ContainerModel>, model: Model): void {
   const resolve = (names: readonly string[]): FieldModel[] => names.map((name) => fieldOf(container, name));
   const singles = (flag: 'unique' | 'index'): FieldModel[][] =>
     stored.filter((field) => field[flag]).map((field) => [field]);
-  const firstText = stored.find(({ kind }) => kind === 'text')?.name ?? 'id';
+  const firstText = stored.find((field) => typeOf(field).searchable && typeOf(field).canLabel)?.name ?? 'id';
 
   container.labelFields = resolve([definition.label ?? firstText].flat());
   container.searchFields = definition.search
     ? resolve(definition.search)
-    : container.labelFields.filter(({ kind }) => kind === 'text');
+    : container.labelFields.filter((field) => typeOf(field).searchable);
   container.columns = definition.columns ? resolve(definition.columns) : [container.id, ...stored];
   container.uniqueKeys = [...singles('unique'), ...(definition.unique ?? []).map(resolve)];
   container.indexes = [...singles('index'), ...(definition.indexes ?? []).map(resolve)];

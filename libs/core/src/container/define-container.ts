@@ -1,5 +1,5 @@
 import type { Exact } from '../fields/decimal.js';
-import type { Field, Values } from '../fields/field.js';
+import type { ChoiceField, Field, GeneratedId, IdField, Values } from '../fields/field.js';
 import { integer } from '../fields/integer.js';
 import type { Phrase } from '../language/phrase.js';
 import type { StoredValue, StoredValues } from './record-types.js';
@@ -52,7 +52,7 @@ interface Settings<FieldName extends string, State extends string> {
 }
 
 type StateOf<F> = {
-  [K in keyof F]: F[K] extends Field<infer V extends string, 'choice'> ? V : never;
+  [K in keyof F]: F[K] extends ChoiceField<infer V extends string> ? V : never;
 }[keyof F];
 type Actions<F> = Readonly<Record<string, ActionDefinition<Name<F>, StateOf<F>>>>;
 
@@ -119,14 +119,13 @@ export type TreeDataContainer<
   A = Readonly<Record<string, ActionDefinition>>,
 > = DataContainer<N, F, I, A> & { readonly parent: string };
 
-type IdField = Field<number, 'integer'> | Field<string, 'text'>;
 type NoActions = Record<never, never>;
 
 /** Defines a container. It is checked at start-up, together with the containers that it refers to. */
 export function defineContainer<
   const N extends string,
   F extends Fields,
-  I extends IdField = Field<number, 'integer'>,
+  I extends IdField = GeneratedId,
   const A = NoActions,
 >(name: N, definition: Definition<F, I, A>): DataContainer<N, F, NoInfer<I>, NoInfer<A>> {
   return { name, id: integer(), actions: {}, ...definition } as unknown as DataContainer<N, F, I, A>;
@@ -136,7 +135,7 @@ export function defineContainer<
 export function defineTreeContainer<
   const N extends string,
   F extends Fields,
-  I extends IdField = Field<number, 'integer'>,
+  I extends IdField = GeneratedId,
   const A = NoActions,
 >(
   name: N,

@@ -28,6 +28,8 @@ export interface ContainerModel {
   readonly title: Phrase;
   readonly singular: Phrase;
   readonly id: FieldModel;
+  /** The id is a number that Kontor counts up; otherwise it is text that the user chooses. */
+  readonly generatesId: boolean;
   /** Every field, `id` first. */
   readonly fields: ReadonlyMap<string, FieldModel>;
   /** The fields that have a database column, without `id`. */

@@ -1,5 +1,5 @@
 import type { Level } from '../access/level.js';
-import type { Field, Id } from '../fields/field.js';
+import type { Field, Id, Kinds } from '../fields/field.js';
 
 /** The part of a container that its record types depend on. */
 export interface Shape {
@@ -15,7 +15,8 @@ export type NameOfKind<C extends Shape, Kind> = {
   [K in FieldName<C>]: C['fields'][K]['kind'] extends Kind ? K : never;
 }[FieldName<C>];
 /** The fields that can be a column, a filter key or a sort key. */
-export type ColumnName<C extends Shape> = 'id' | Exclude<FieldName<C>, NameOfKind<C, 'children' | 'secret'>>;
+export type ColumnName<C extends Shape> =
+  'id' | Exclude<FieldName<C>, NameOfKind<C, 'children' | Kinds['writeOnly']>>;
 export type ActionName<C extends { readonly actions: unknown }> = keyof C['actions'] & string;
 
 type Flat<T> = { [K in keyof T]: T[K] } & {};
@@ -27,7 +28,9 @@ export type StoredValue<F> = F extends { readonly kind: 'children' }
     ? ValueOf<F>
     : ValueOf<F> | null;
 export type StoredValues<F> = {
-  -readonly [K in keyof F as F[K] extends { readonly kind: 'secret' } ? never : K]: StoredValue<F[K]>;
+  -readonly [K in keyof F as F[K] extends { readonly kind: Kinds['writeOnly'] } ? never : K]: StoredValue<
+    F[K]
+  >;
 };
 
 /** What the caller may do with one record, where that is less than with its container. */
@@ -55,7 +58,7 @@ export type RowOf<C extends Shape> =
 
 type InputValue<F> = F extends { readonly kind: 'children' }
   ? readonly UpdateOf<ChildOf<F>>[]
-  : StoredValue<F> | (F extends { readonly kind: 'decimal' | 'money' } ? number : never);
+  : StoredValue<F> | (F extends { readonly kind: Kinds['exact'] } ? number : never);
 type MustBeGiven<F> = {
   [K in keyof F]: F[K] extends { readonly default: unknown } | { readonly readOnly: true }
     ? never
@@ -72,7 +75,7 @@ export type UpdateOf<C extends Shape> = Flat<
 export type CreateOf<C extends Shape> = Flat<
   UpdateOf<C> & {
     [K in MustBeGiven<C['fields']>]: InputValue<C['fields'][K]>;
-  } & (C['id']['kind'] extends 'text' ? { id: string } : unknown)
+  } & (C['id']['kind'] extends Kinds['chosenId'] ? { id: string } : unknown)
 >;
 
 type InputFields<C extends { readonly actions: unknown }, A extends ActionName<C>> = C['actions'][A] extends {

@@ -1,6 +1,6 @@
 import { BUILT_IN_ACTIONS } from '../access/grant.js';
 import { copiedDefaultOf } from '../fields/defaults.js';
-import { checkValue, FIELD_TYPES, parseValue } from '../fields/field-types.js';
+import { checkValue, hasColumn, parseValue, typeOf } from '../fields/field-types.js';
 import { translate } from '../language/phrase.js';
 import type { DataContainer } from './define-container.js';
 import { type ActionModel, type ContainerModel, DefinitionError, type FieldModel, fieldOf } from './model.js';
@@ -72,7 +72,7 @@ export function verifyContainer(container: ContainerModel): void {
   };
   const names = Object.keys(definition.fields);
 
-  refuse('id', !['integer', 'text'].includes(definition.id.kind) && 'an id is integer() or text()');
+  refuse('id', !typeOf(definition.id)?.id && 'an id is integer() or text()');
   names.forEach((name, index) => {
     refuse(
       name,
@@ -81,20 +81,12 @@ export function verifyContainer(container: ContainerModel): void {
   });
   for (const name of Object.keys(definition.compute ?? {}))
     refuse(name, !container.fields.get(name)?.inputs && 'has a formula but is not a computed() field');
-  for (const { name, kind } of container.labelFields)
-    refuse(
-      name,
-      !['text', 'integer', 'date', 'choice'].includes(kind) && `a ${kind} field cannot be a label`,
-    );
-  for (const { name, kind } of container.searchFields)
-    refuse(name, kind !== 'text' && 'only text fields can be searched');
-  for (const { name, kind } of [
-    ...container.columns,
-    ...container.uniqueKeys.flat(),
-    ...container.indexes.flat(),
-  ]) {
-    refuse(name, (kind === 'children' || kind === 'secret') && `a ${kind} field has no column`);
-  }
+  for (const field of container.labelFields)
+    refuse(field.name, !typeOf(field).canLabel && `a ${typeOf(field).name} field cannot be a label`);
+  for (const field of container.searchFields)
+    refuse(field.name, !typeOf(field).searchable && 'only text fields can be searched');
+  for (const field of [...container.columns, ...container.uniqueKeys.flat(), ...container.indexes.flat()])
+    refuse(field.name, !hasColumn(field) && `a ${typeOf(field).name} field has no column`);
   if (container.treeParent) {
     const { name, related, required } = container.treeParent;
     refuse(
@@ -132,7 +124,7 @@ function fieldProblem(container: ContainerModel, field: FieldModel): string | un
         return `its computed input "${name}" must come before it`;
     }
   }
-  return FIELD_TYPES[field.kind].verify?.(field) ?? defaultProblem(container, field);
+  return typeOf(field).verify?.(field) ?? defaultProblem(container, field);
 }
 
 function defaultProblem(container: ContainerModel, field: FieldModel): string | undefined {
@@ -141,9 +133,9 @@ function defaultProblem(container: ContainerModel, field: FieldModel): string | 
     const source = container.stored
       .find(({ name }) => name === copy.reference)
       ?.related?.fields.get(copy.field);
-    return source?.kind === field.kind
+    return source?.kind === field.kind && typeOf(source).encode === typeOf(field).encode
       ? undefined
-      : `its default ${copy.reference}.${copy.field} is not a ${field.kind} field behind a reference`;
+      : `its default ${copy.reference}.${copy.field} is not a ${typeOf(field).name} field behind a reference`;
   }
   if (field.default === undefined || typeof field.default === 'function') return undefined;
   const problem = checkValue(field, parseValue(field, field.default));
@@ -160,26 +152,26 @@ function unknownState(container: ContainerModel, states: readonly string[]): str
 function statesProblem(container: ContainerModel): string | undefined {
   const { field = '', freeze = {} } = container.definition.states ?? {};
   const state = fieldOf(container, field);
-  if (state.kind !== 'choice' || typeof state.default !== 'string')
+  if (!state.choices || typeof state.default !== 'string')
     return 'the state is a choice() whose default is the first state';
   for (const frozen of Object.values(freeze))
     if (frozen !== 'all') frozen?.forEach((name) => fieldOf(container, name));
   return unknownState(container, Object.keys(freeze));
 }
 
+const takesAnyText = (field: FieldModel): boolean => typeOf(field).freeText === true && hasColumn(field);
+
 function actionProblem(
   container: ContainerModel,
   { from = [], to, number, input }: ActionModel,
 ): string | undefined {
-  if (number && fieldOf(container, number.field).kind !== 'text')
+  if (number && !takesAnyText(fieldOf(container, number.field)))
     return `its number goes into "${number.field}", which is not text`;
   if (number && !parseNumberPattern(number.pattern, '2000'))
     return 'its pattern needs one counter such as {000000}, and may hold {YYYY} or {YY}';
   for (const field of input) {
     const problem =
-      field.kind === 'children' || field.readOnly
-        ? 'must be a plain field'
-        : FIELD_TYPES[field.kind].verify?.(field);
+      field.kind === 'children' || field.readOnly ? 'must be a plain field' : typeOf(field).verify?.(field);
     if (problem) return `its input "${field.name}": ${problem}`;
   }
   return unknownState(container, to === undefined ? from : [...from, to]);

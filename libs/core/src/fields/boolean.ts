@@ -1,4 +1,6 @@
-import { sayIn } from '../language/phrase.js';
+import { fold } from '../language/fold.js';
+import { type Phrase, sayIn } from '../language/phrase.js';
+import { numberIn } from './decimal.js';
 import {
   type Declared,
   EQUALITY,
@@ -16,8 +18,38 @@ export function boolean<const O extends FieldOptions<boolean> = object>(
   return { kind: 'boolean', ...options } as Declared<boolean, 'boolean', O>;
 }
 
+/** As people and spreadsheets write it, folded. */
+const YES = /^(true|yes|wahr|ja|истина|да|on|[tyjxд✓✔]|-?1([.,]0+)?)$/;
+const NO = /^(false|no|falsch|nein|ложь|нет|off|[fnн]|0([.,]0+)?)$/;
+/** As databases write it. */
+const STORED_YES = /^(true|t|yes|y|1)$/i;
+const STORED_NO = /^(false|f|no|n|0)$/i;
+
+const wordFor = (value: boolean): Phrase => (value ? fieldMessages.yes() : fieldMessages.no());
+const neither = (): Invalid => new Invalid(fieldMessages.notBoolean());
+
 export const booleanType: FieldType<boolean> = {
+  name: 'boolean',
+  parse: (input) => (typeof input === 'boolean' ? input : neither()),
+  column: () => 'boolean',
   operators: EQUALITY,
-  parse: (input) => (typeof input === 'boolean' ? input : new Invalid(fieldMessages.notBoolean())),
-  format: (value, _field, context) => sayIn(context, value ? fieldMessages.yes() : fieldMessages.no()),
+  convert(value) {
+    const word = numberIn(value);
+    if (word === null) return null;
+    return STORED_YES.test(word) || (STORED_NO.test(word) ? false : neither());
+  },
+  format: (value, _field, context) => sayIn(context, wordFor(value)),
+  read(text, _field, { say }) {
+    const word = fold(text);
+    const means = (value: boolean): boolean =>
+      (value ? YES : NO).test(word) || (say !== undefined && fold(say(wordFor(value))) === word);
+    return means(true) || (means(false) ? false : neither());
+  },
+  write: (value, _field, style) =>
+    style.labels ? sayIn(style, wordFor(value)) : { kind: 'flag', text: String(value) },
+  picked: true,
+  untouched: false,
+  schema: () => ({ type: 'boolean' }),
+  sample: () => true,
+  options: {},
 };

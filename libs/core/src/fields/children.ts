@@ -25,8 +25,15 @@ export function children<const T extends { readonly name: string }, const O exte
 }
 
 export const childrenType: FieldType<Values[]> = {
+  name: 'children',
+  column: () => undefined,
   operators: [],
   parse: (input) =>
     Array.isArray(input) && input.every(isObject) ? input : new Invalid(fieldMessages.notRecords()),
   format: (value) => String(value.length),
+  holds: () => true,
+  convert: (value, field) => childrenType.parse(value, field),
+  write: () => '',
+  schema: () => ({ type: 'array' }),
+  sample: () => undefined,
 };

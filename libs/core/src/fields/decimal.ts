@@ -8,7 +8,9 @@ import {
   type FieldType,
   Invalid,
   ORDERING,
+  type Span,
 } from './field.js';
+import { byWord } from './foreign.js';
 import { numberFormat } from './intl.js';
 import { fieldMessages } from './messages.js';
 
@@ -66,8 +68,35 @@ export function verifyBounds({ min, max }: Field): string | undefined {
   return min !== undefined && max !== undefined && exact(min).gt(max) ? 'min is greater than max' : undefined;
 }
 
+/** Rounded in the directions that keep a comparison exact: over 9.999 is over 9.99. */
+export function numberSpan(operand: unknown, { scale = 0 }: Field): Span | undefined {
+  const number = readExact(operand);
+  if (!number) return undefined;
+  const rounded = (upwards: boolean): string =>
+    number.round(scale, upwards === number.gte(0) ? Big.roundUp : Big.roundDown).toFixed();
+  return { first: rounded(true), last: rounded(false), isHigh: number.gt(0) };
+}
+
+/** A value of another type as the text of a number, where it is one. Yes is 1. */
+export const numberIn = (value: unknown): string | null =>
+  byWord(typeof value === 'boolean' ? Number(value) : value, (word) => readExact(word)?.toFixed() ?? word);
+
+export function sampleNumber(serial: number, { min, max, scale = 0, precision = 15 }: Field): string {
+  const step = exact(10).pow(-scale);
+  const beyond = exact(10).pow(precision - scale);
+  const highest = exact(max ?? beyond.minus(step));
+  const lowest = exact(min ?? (highest.lt(0) ? highest.minus(1000) : 0));
+  const count = highest.minus(lowest).div(step).plus(1);
+  return lowest.plus(exact(serial).mod(count).times(step)).toFixed(scale);
+}
+
 export const decimalType: FieldType<string> = {
+  name: 'decimal',
+  numeric: true,
+  column: () => 'decimal',
   operators: ORDERING,
+  span: numberSpan,
+  sums: 'onRequest',
   parse(input, { scale = 2, precision = 15 }) {
     const value = readExact(input)?.round(scale, Big.roundHalfUp);
     if (!value) return new Invalid(fieldMessages.notNumber());
@@ -93,4 +122,42 @@ export const decimalType: FieldType<string> = {
       return 'scale must be from 0 to the precision';
     return verifyBounds(field);
   },
+  size: ({ precision, scale }) => ({ precision, scale }),
+  holds: (before, { scale = 0, precision = 0 }) =>
+    (before.kind === 'integer' || before.scale !== undefined) &&
+    scale >= (before.scale ?? 0) &&
+    precision >= (before.precision ?? 15),
+  convert(value, field) {
+    const number = numberIn(value);
+    return number && decimalType.parse(number, field);
+  },
+  rounds: (text, value) => readExact(text.trim())?.eq(value) === false,
+  notation: 'number',
+  write: (text) => ({ kind: 'number', text }),
+  schema: ({ min, max, scale = 0 }) => ({
+    type: 'string',
+    format: 'decimal',
+    pattern: '^-?\\d+(\\.\\d+)?$',
+    example: (0).toFixed(scale),
+    description:
+      [min !== undefined && `At least ${min}.`, max !== undefined && `At most ${max}.`]
+        .filter(Boolean)
+        .join(' ') || undefined,
+  }),
+  sample: sampleNumber,
+  options: {
+    min: 'number',
+    max: 'number',
+    scale: 'number',
+    precision: 'number',
+    percent: 'flag',
+    computed: 'word',
+  },
+};
+
+export const moneyType: FieldType<string> = {
+  ...decimalType,
+  name: 'money',
+  sums: 'always',
+  notation: 'amount',
 };

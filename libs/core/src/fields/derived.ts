@@ -12,6 +12,13 @@ export function computed<F extends Field, const I extends string>(
   return { ...field, inputs, readOnly: true };
 }
 
+/** How a sum is stored: always as a decimal string, as its type says, so a sum of integers has scale 0. */
+export const sumLike = ({ kind, scale = 0 }: Field): Field => ({
+  kind: kind === 'money' ? kind : 'decimal',
+  scale,
+  precision: 18,
+});
+
 export type SumField<C extends string, N extends string> = Field<string, 'money'> & {
   readonly sumOf: { readonly children: C; readonly field: N };
   readonly required: true;

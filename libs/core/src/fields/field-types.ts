@@ -3,7 +3,7 @@ import { booleanType } from './boolean.js';
 import { childrenType } from './children.js';
 import { choiceType } from './choice.js';
 import { dateType } from './date.js';
-import { decimalType } from './decimal.js';
+import { decimalType, moneyType } from './decimal.js';
 import { type Field, type FieldKind, type FieldType, type FormatContext, Invalid } from './field.js';
 import { integerType } from './integer.js';
 import { jsonType } from './json.js';
@@ -13,11 +13,12 @@ import { secretType } from './secret.js';
 import { textType } from './text.js';
 import { timestampType } from './timestamp.js';
 
-export const FIELD_TYPES: Readonly<Record<FieldKind, FieldType>> = {
+/** The types that are built on no other. */
+export const BASE_TYPES: Readonly<Record<FieldKind, FieldType>> = {
   text: textType,
   integer: integerType,
   decimal: decimalType,
-  money: decimalType,
+  money: moneyType,
   boolean: booleanType,
   date: dateType,
   timestamp: timestampType,
@@ -28,23 +29,53 @@ export const FIELD_TYPES: Readonly<Record<FieldKind, FieldType>> = {
   children: childrenType,
 };
 
+/** A field carries its type, so there is no list of them that two applications could share. */
+export const typeOf = (field: Field): FieldType => field.fieldType ?? BASE_TYPES[field.kind];
+
 /** The canonical JSON value for an input, `null` for an empty one, or `Invalid`. */
 export function parseValue(field: Field, input: unknown): unknown {
-  return input === null || input === undefined || input === ''
-    ? null
-    : FIELD_TYPES[field.kind].parse(input, field);
+  return input === null || input === undefined || input === '' ? null : typeOf(field).parse(input, field);
 }
 
 /** Why a result of `parseValue` cannot be stored in the field, if it cannot. */
 export function checkValue(field: Field, value: unknown): Phrase | undefined {
   if (value instanceof Invalid) return value.reason;
   if (value === null || value === undefined) return field.required ? fieldMessages.required() : undefined;
-  return FIELD_TYPES[field.kind].check?.(value, field);
+  return typeOf(field).check?.(value, field);
 }
 
 /** A value as a person reads it in their locale. An empty one gives the empty string. */
 export function formatValue(field: Field, value: unknown, context: FormatContext): string {
-  return value === null || value === undefined ? '' : FIELD_TYPES[field.kind].format(value, field, context);
+  return value === null || value === undefined ? '' : typeOf(field).format(value, field, context);
+}
+
+/** A text that was typed or imported as a canonical value, `null` or `Invalid`. See `FieldType.notation`. */
+export function readValue(field: Field, text: string, context: Partial<FormatContext>): unknown {
+  const type = typeOf(field);
+  const given = type.freeText ? text : text.trim();
+  if (!given) return null;
+  return type.read ? type.read(given, field, context) : type.parse(given, field);
+}
+
+/** A value of any type as a valid value of the field, or `Invalid`. With `lossy`, text is cut and a fraction rounded to fit. */
+export function convertValue(field: Field, value: unknown, lossy = false): unknown {
+  if (value === null || value === undefined) return null;
+  const converted = typeOf(field).convert(value, field, lossy);
+  const problem = checkValue({ ...field, required: false }, converted);
+  return problem ? new Invalid(problem) : converted;
+}
+
+/** Addresses that open something, and can run nothing in the application's page. */
+const SAFE_LINK = /^(https?:\/\/|mailto:|tel:|sms:|geo:)\P{Cc}+$/iu;
+
+/** The address that a value leads to, if it has one that is safe to follow. */
+export function linkOf(field: Field, value: unknown): string | undefined {
+  const type = typeOf(field);
+  if (!type.link) return undefined;
+  // What is stored may be older than the type, and what a form holds may be half typed.
+  const parsed = parseValue(field, value);
+  const link = parsed === null || parsed instanceof Invalid ? undefined : type.link(parsed, field);
+  return link !== undefined && SAFE_LINK.test(link) ? link : undefined;
 }
 
 /** Whether two canonical values are the same. An absent value is an empty one. */
@@ -58,6 +89,10 @@ export function sameValue(a: unknown, b: unknown): boolean {
   );
 }
 
-export const isDecimal = (field: Field): boolean => field.kind === 'decimal' || field.kind === 'money';
-export const isNumeric = (field: Field): boolean => field.kind === 'integer' || isDecimal(field);
+export const hasColumn = (field: Field): boolean => typeOf(field).column(field) !== undefined;
+/** Its column holds exact fractions. */
+export const isDecimal = (field: Field): boolean => typeOf(field).column(field) === 'decimal';
+export const isNumeric = (field: Field): boolean => typeOf(field).numeric === true;
+/** It filters by period, and groups by year, quarter, month and day. */
+export const isDated = (field: Field): boolean => typeOf(field).operators.includes('within');
 export const isDerived = (field: Field): boolean => field.inputs !== undefined || field.sumOf !== undefined;

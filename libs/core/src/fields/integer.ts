@@ -1,4 +1,4 @@
-import { checkBounds, verifyBounds } from './decimal.js';
+import { checkBounds, numberIn, numberSpan, readExact, sampleNumber, verifyBounds } from './decimal.js';
 import {
   type Declared,
   type Exactly,
@@ -25,7 +25,14 @@ export function integer<const O extends IntegerOptions = object>(
 const DIGITS = 15;
 
 export const integerType: FieldType<number> = {
+  name: 'integer',
+  numeric: true,
+  id: 'generated',
+  canLabel: true,
+  column: () => 'integer',
   operators: ORDERING,
+  span: numberSpan,
+  sums: 'onRequest',
   parse(input) {
     const value = typeof input === 'string' && /^[+-]?\d+$/.test(input) ? Number(input) : input;
     if (typeof value !== 'number' || !Number.isInteger(value)) return new Invalid(fieldMessages.notInteger());
@@ -37,4 +44,20 @@ export const integerType: FieldType<number> = {
   check: checkBounds,
   format: (value, _field, { locale }) => numberFormat(locale, {}).format(value),
   verify: verifyBounds,
+  convert(value, field, lossy) {
+    const number = numberIn(value);
+    if (number === null) return null;
+    return integerType.parse((lossy && readExact(number)?.toFixed(0)) || number, field);
+  },
+  notation: 'number',
+  read: (text, field) => integerType.parse(text.replace(/\.0*$/, ''), field),
+  write: (value) => ({ kind: 'number', text: String(value) }),
+  schema: ({ min, max }) => ({
+    type: 'integer',
+    format: 'int64',
+    minimum: min === undefined ? undefined : Number(min),
+    maximum: max === undefined ? undefined : Number(max),
+  }),
+  sample: sampleNumber,
+  options: { min: 'number', max: 'number' },
 };

@@ -22,6 +22,11 @@ function isDeeperThan(value: unknown, levels: number): boolean {
 }
 
 export const jsonType: FieldType = {
+  name: 'json',
+  structured: true,
+  column: () => 'text',
+  encode: (value) => JSON.stringify(value),
+  decode: (stored) => JSON.parse(stored as string),
   operators: ['contains', 'notContains'],
   parse: (input) =>
     isDeeperThan(input, LIMITS.jsonDepth)
@@ -32,4 +37,16 @@ export const jsonType: FieldType = {
     Array.isArray(value) && value.every((item) => typeof item === 'string')
       ? value.join(', ')
       : JSON.stringify(value),
+  convert: (value, field) => (value === '' ? null : jsonType.parse(value, field)),
+  edit: (value) => JSON.stringify(value, null, 2),
+  read(text, field) {
+    try {
+      return jsonType.convert(JSON.parse(text), field, false);
+    } catch {
+      return new Invalid(fieldMessages.notJson());
+    }
+  },
+  write: (value) => JSON.stringify(value),
+  schema: () => ({}),
+  sample: () => undefined,
 };

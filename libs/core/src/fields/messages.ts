@@ -71,6 +71,7 @@ export const fieldMessages = defineMessages({
     de: 'Muss eine Liste von Datensätzen sein',
     ru: 'Должно быть списком записей',
   },
+  notJson: { en: 'Must be valid JSON', de: 'Muss gültiges JSON sein', ru: 'Должно быть корректным JSON' },
   tooDeep: {
     en: 'Is nested more than {max} levels deep',
     de: 'Ist tiefer als {max} Ebenen verschachtelt',

@@ -40,11 +40,24 @@ export function reference<const T extends Target, const O extends ReferenceOptio
   };
 }
 
+const keyType = ({ key }: Field): FieldType<Id> => (key === 'text' ? textType : integerType);
+const asId = (id: Id | null | Invalid): Id | null | Invalid =>
+  id instanceof Invalid ? new Invalid(fieldMessages.notId()) : id;
+
 export const referenceType: FieldType<Id> = {
+  name: 'reference',
+  parse: (input, field) => asId(keyType(field).parse(input, field)),
+  column: ({ key = 'integer' }) => key,
   operators: ORDERING,
-  parse(input, field) {
-    const id = (field.key === 'text' ? textType : integerType).parse(input, field);
-    return id instanceof Invalid ? new Invalid(fieldMessages.notId()) : id;
-  },
+  convert: (value, field) => asId(keyType(field).convert(value, field, false)),
   format: String,
+  write: (value, field, style) => keyType(field).write(value, field, style),
+  picked: true,
+  schema: (field) => keyType(field).schema(field),
+  sample: () => undefined,
+  options: {},
 };
+
+/** The `key` of a reference to records with this id. */
+export const keyFor = (id: Pick<Field, 'kind'>): NonNullable<Field['key']> =>
+  id.kind === 'text' ? 'text' : 'integer';

@@ -9,4 +9,19 @@ export function secret(options?: Pick<FieldOptions, 'label' | 'help'>): Field<st
   return { kind: 'secret', max: 1024, ...options };
 }
 
-export const secretType: FieldType<string> = { ...textType, operators: [], format: () => '' };
+export const secretType: FieldType<string> = {
+  name: 'secret',
+  parse: textType.parse,
+  check: textType.check,
+  verify: textType.verify,
+  freeText: true,
+  writeOnly: true,
+  column: () => undefined,
+  operators: [],
+  convert: textType.convert,
+  format: () => '',
+  edit: (value) => value,
+  write: () => '',
+  schema: () => ({ type: 'string', format: 'password' }),
+  sample: () => undefined,
+};

@@ -4,8 +4,10 @@ import {
   type FieldOptions,
   type FieldType,
   Invalid,
+  MATCHING,
   ORDERING,
 } from './field.js';
+import { plainText } from './foreign.js';
 import { fieldMessages } from './messages.js';
 
 export interface TextOptions extends FieldOptions<string> {
@@ -28,7 +30,13 @@ const UNSTORABLE = /[\0\p{Surrogate}]/u;
 const lengthOf = (value: string): number => [...value].length;
 
 export const textType: FieldType<string> = {
-  operators: [...ORDERING, 'contains', 'notContains', 'startsWith'],
+  name: 'text',
+  freeText: true,
+  id: 'chosen',
+  canLabel: true,
+  column: () => 'text',
+  searchable: true,
+  operators: [...ORDERING, ...MATCHING],
   parse(input) {
     if (typeof input !== 'string') return new Invalid(fieldMessages.notText());
     return UNSTORABLE.test(input) ? new Invalid(fieldMessages.badCharacter()) : input || null;
@@ -43,4 +51,22 @@ export const textType: FieldType<string> = {
   format: (value) => value,
   verify: ({ max }) =>
     Number.isInteger(max) && Number(max) > 0 ? undefined : 'max must be a positive whole number',
+  size: ({ max }) => ({ max: Number(max) }),
+  holds: (before, { max }) => Number(max) >= Number(before.max ?? 0),
+  convert(value, field, lossy) {
+    const whole = plainText(value);
+    return textType.parse(lossy ? [...whole].slice(0, Number(field.max)).join('') : whole, field);
+  },
+  write: (value) => value,
+  schema: ({ min, max }) => ({
+    type: 'string',
+    minLength: min === undefined ? undefined : Number(min),
+    maxLength: max === undefined ? undefined : Number(max),
+  }),
+  sample: (serial, { name, min, max, pattern }) =>
+    pattern ? undefined : `${name}-${serial}`.padStart(Number(min ?? 0), 'x').slice(-Number(max)),
+  options: { min: 'number', max: 'number', multiline: 'flag' },
 };
+
+/** An input as text that a database can hold. */
+export const parseText = (input: unknown): string | null | Invalid => textType.parse(input, { kind: 'text' });

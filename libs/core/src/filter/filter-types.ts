@@ -1,5 +1,5 @@
 import type { ColumnName, FieldName, IdOf, NameOfKind, Shape, ValueOf } from '../container/record-types.js';
-import type { Values } from '../fields/field.js';
+import type { Kinds, Values } from '../fields/field.js';
 import type { Period } from './periods.js';
 
 /**
@@ -22,9 +22,9 @@ type Tests<V> =
         : never;
     } & { readonly within?: [V] extends [string] ? Period : never });
 
-type Comparable<F> = F extends { readonly kind: 'decimal' | 'money' }
+type Comparable<F> = F extends { readonly kind: Kinds['exact'] }
   ? string | number
-  : F extends { readonly kind: 'json' }
+  : F extends { readonly kind: Kinds['structured'] }
     ? string
     : ValueOf<F>;
 
@@ -43,7 +43,7 @@ type Through<C extends Shape, Steps extends unknown[]> = Steps extends [unknown,
   ? {
       [K in NameOfKind<C, 'reference'>]: TargetOf<C, C['fields'][K]> extends infer T extends Shape
         ? Prefixed<K, Paths<T, Rest>>
-        : { path: `${K}.${string}`; value: string | number | boolean; kind: 'date' };
+        : { path: `${K}.${string}`; value: string | number | boolean; kind: Kinds['dated'] };
     }[NameOfKind<C, 'reference'>]
   : never;
 type Prefixed<K extends string, P> = P extends {
@@ -95,9 +95,9 @@ export type DateBucket = (typeof DATE_BUCKETS)[number];
 export type GroupKeyOf<C extends Shape> =
   string extends FieldName<C>
     ? string
-    : PathOf<C> | `${Extract<Paths<C>, { kind: 'date' | 'timestamp' }>['path'] & string}:${DateBucket}`;
+    : PathOf<C> | `${Extract<Paths<C>, { kind: Kinds['dated'] }>['path'] & string}:${DateBucket}`;
 export type NumberName<C extends Shape> =
-  string extends FieldName<C> ? string : NameOfKind<C, 'integer' | 'decimal' | 'money'>;
+  string extends FieldName<C> ? string : NameOfKind<C, Kinds['summable']>;
 
 export interface SummaryQueryOf<C extends Shape> {
   readonly filter?: FilterOf<C>;

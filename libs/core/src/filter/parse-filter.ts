@@ -1,14 +1,14 @@
 import type { ContainerModel } from '../container/model.js';
 import { today } from '../fields/defaults.js';
-import type { Operator, Values } from '../fields/field.js';
-import { FIELD_TYPES } from '../fields/field-types.js';
+import type { Values } from '../fields/field.js';
+import { isDated, typeOf } from '../fields/field-types.js';
 import { isObject } from '../fields/json.js';
 import { fieldMessages } from '../fields/messages.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../records/refusal.js';
 import { allOf, ALWAYS, anyOf, type Condition, negate, NEVER } from './condition.js';
 import { malformed, queryMessages } from './messages.js';
-import { parseSearchText, parseTest } from './parse-test.js';
+import { parseSearchText, parseTest, type Test } from './parse-test.js';
 import { type Path, resolvePath, type Visibility } from './path.js';
 import { isPeriod, PERIODS } from './periods.js';
 
@@ -23,7 +23,7 @@ export interface FilterContext {
 }
 
 /** An attribute may hold one value or several. */
-const LIST_OPERATORS: Readonly<Record<string, Operator>> = {
+const LIST_OPERATORS: Readonly<Record<string, Test>> = {
   eq: 'in',
   in: 'in',
   ne: 'notIn',
@@ -82,35 +82,33 @@ export function parseFilter(container: ContainerModel, filter: unknown, context:
     operand: unknown,
     negated: boolean,
   ): Condition {
-    if (operator === 'within' && (field.kind === 'date' || field.kind === 'timestamp')) {
+    if (operator === 'within' && isDated(field)) {
       if (!isPeriod(operand)) {
         const reason = fieldMessages.notChoice({ choices: Object.keys(PERIODS).join(', ') });
         throw malformed(queryMessages.badValue({ name, reason }));
       }
       const [first, last] = PERIODS[operand](today(context));
-      const bound = (is: Operator, day: string): Condition =>
+      const bound = (is: Test, day: string): Condition =>
         parseOperand(name, { references, field }, is, day, negated);
       return allOf([bound('gte', first), bound('lte', last)]);
     }
     count();
-    if (!FIELD_TYPES[field.kind].operators.some((known) => known === operator)) {
+    if (!typeOf(field).operators.some((known) => known === operator)) {
       throw malformed(queryMessages.unknownOperator({ operator: operator.slice(0, 100), name }));
     }
-    const parse = (given: Operator, value: unknown): Condition =>
+    const parse = (given: Test, value: unknown): Condition =>
       references.reduceRight<Condition>(
         (part, reference) => ({ is: 'through', field: reference, part }),
         parseTest({ name, field, timeZone: context.timeZone }, given, value),
       );
     const attribute = attributeIn(operand);
-    if (attribute === undefined) return parse(operator as Operator, operand);
+    if (attribute === undefined) return parse(operator as Test, operand);
 
     const listOperator = LIST_OPERATORS[operator];
     const values = [Object.hasOwn(context.user, attribute) ? context.user[attribute] : null].flat();
     try {
       if (values.length && values.every((value) => (value ?? '') !== '')) {
-        return listOperator
-          ? parse(listOperator, values)
-          : parse(operator as Operator, context.user[attribute]);
+        return listOperator ? parse(listOperator, values) : parse(operator as Test, context.user[attribute]);
       }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

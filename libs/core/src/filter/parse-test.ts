@@ -1,18 +1,17 @@
-import Big from 'big.js';
 import type { FieldModel } from '../container/model.js';
-import { isDate } from '../fields/date.js';
-import { readExact } from '../fields/decimal.js';
-import { Invalid, type Operator } from '../fields/field.js';
-import { isDecimal, isNumeric, parseValue } from '../fields/field-types.js';
+import { Invalid, type Operator, type Span } from '../fields/field.js';
+import { isDated, parseValue, typeOf } from '../fields/field-types.js';
 import { fieldMessages } from '../fields/messages.js';
-import { textType } from '../fields/text.js';
+import { parseText } from '../fields/text.js';
 import { fold } from '../language/fold.js';
 import type { Phrase } from '../language/phrase.js';
-import { instantOf } from '../language/time-zone.js';
 import { LIMITS } from '../limits.js';
 import type { Refusal } from '../records/refusal.js';
 import { allOf, ALWAYS, anyOf, type Comparison, type Condition, negate, NEVER } from './condition.js';
 import { malformed, queryMessages } from './messages.js';
+
+/** A period is turned into its bounds before it comes here. */
+export type Test = Exclude<Operator, 'within'>;
 
 interface Subject {
   /** The key as the caller wrote it. */
@@ -25,7 +24,7 @@ const badValue = (name: string, reason: Phrase): Refusal =>
   malformed(queryMessages.badValue({ name, reason }));
 
 /** One operator on one field. The negative operators are negations, so they include empty values. */
-export function parseTest(subject: Subject, operator: Operator, operand: unknown): Condition {
+export function parseTest(subject: Subject, operator: Test, operand: unknown): Condition {
   switch (operator) {
     case 'eq':
       return oneOf(subject, [operand]);
@@ -46,7 +45,7 @@ export function parseTest(subject: Subject, operator: Operator, operand: unknown
 }
 
 export function parseSearchText(name: string, operand: unknown): string {
-  const text = textType.parse(typeof operand === 'number' ? String(operand) : operand, { kind: 'text' });
+  const text = parseText(typeof operand === 'number' ? String(operand) : operand);
   if (text instanceof Invalid) throw badValue(name, text.reason);
   if (text && text.length > LIMITS.searchLength)
     throw malformed(queryMessages.searchTooLong({ max: LIMITS.searchLength }));
@@ -69,8 +68,8 @@ function valueOf({ name, field }: Subject, operand: unknown): unknown {
   return value;
 }
 
-const isDay = ({ field }: Subject, operand: unknown): operand is string =>
-  field.kind === 'timestamp' && isDate(operand);
+const spanOf = ({ field, timeZone }: Subject, operand: unknown): Span | undefined =>
+  typeOf(field).span?.(operand, field, timeZone);
 
 function oneOf(subject: Subject, operands: unknown): Condition {
   const { name, field } = subject;
@@ -80,7 +79,8 @@ function oneOf(subject: Subject, operands: unknown): Condition {
   const values: unknown[] = [];
   const others: Condition[] = [];
   for (const operand of new Set(operands)) {
-    if (isDay(subject, operand)) {
+    const span = spanOf(subject, operand);
+    if (span && isDated(field)) {
       if (others.length >= LIMITS.listDays)
         throw malformed(queryMessages.tooManyValues({ max: LIMITS.listDays }));
       others.push(allOf([compare(subject, 'gte', operand), compare(subject, 'lte', operand)]));
@@ -89,26 +89,17 @@ function oneOf(subject: Subject, operands: unknown): Condition {
     const value = valueOf(subject, operand);
     if (value === null) others.push({ is: 'empty', field });
     // 18.104 equals no value with two decimals, though it would be stored as one.
-    else if (!isDecimal(field) || readExact(operand)?.eq(value as string)) values.push(value);
+    else if (span?.first === span?.last) values.push(value);
   }
   return anyOf([values.length ? { is: 'in', field, values } : NEVER, ...others]);
 }
 
 function compare(subject: Subject, is: Comparison, operand: unknown): Condition {
-  const { name, field, timeZone } = subject;
-  const towardsEnd = is === 'lte' || is === 'gt';
-  if (isDay(subject, operand)) {
-    const instant = instantOf(`${operand}T${towardsEnd ? '23:59:59.999' : '00:00:00'}`, timeZone);
-    return bounded(field, is, parseValue(field, instant), operand > '5000');
-  }
-  const number = isNumeric(field) ? readExact(operand) : undefined;
-  if (number) {
-    // Rounded in the direction that keeps the comparison exact: over 9.999 is over 9.99.
-    const rounded = number.round(
-      field.scale ?? 0,
-      towardsEnd === number.gte(0) ? Big.roundDown : Big.roundUp,
-    );
-    return bounded(field, is, parseValue(field, rounded.toFixed()), number.gt(0));
+  const { name, field } = subject;
+  const span = spanOf(subject, operand);
+  if (span) {
+    const bound = is === 'lte' || is === 'gt' ? span.last : span.first;
+    return bounded(field, is, parseValue(field, bound), span.isHigh);
   }
   const value = valueOf(subject, operand);
   if (value === null) throw badValue(name, fieldMessages.required());

@@ -1,4 +1,5 @@
 import type { ContainerModel, FieldModel } from '../container/model.js';
+import { hasColumn } from '../fields/field-types.js';
 import { LIMITS } from '../limits.js';
 import { malformed, queryMessages, unknownField } from './messages.js';
 
@@ -21,14 +22,7 @@ export function resolvePath(start: ContainerModel, path: string, canSee: Visibil
   for (const name of names) {
     if (container && fields.length && !canSee(container, container.id)) return undefined;
     const field: FieldModel | undefined = container?.fields.get(name);
-    if (
-      !container ||
-      !field ||
-      field.kind === 'children' ||
-      field.kind === 'secret' ||
-      !canSee(container, field)
-    )
-      throw unknownField(path);
+    if (!container || !field || !hasColumn(field) || !canSee(container, field)) throw unknownField(path);
     fields.push(field);
     container = field.related;
   }

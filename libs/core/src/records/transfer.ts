@@ -32,7 +32,7 @@ export interface ImportOptions {
 
 /** In a 422: the option that settles what a file leaves open, with what each answer would mean. */
 export interface ImportQuestion {
-  readonly option: 'encoding' | 'sheet' | 'decimal' | 'dateOrder';
+  readonly option: Exclude<keyof ImportOptions, 'delimiter' | 'headerRow' | 'mapping'>;
   readonly column?: string;
   /** The question for a person who is shown the choices. */
   readonly text: string;

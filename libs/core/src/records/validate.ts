@@ -2,7 +2,7 @@ import type { ContainerModel, FieldModel } from '../container/model.js';
 import { exact } from '../fields/decimal.js';
 import { copiedDefaultOf } from '../fields/defaults.js';
 import { type DefaultContext, Invalid, type Values } from '../fields/field.js';
-import { checkValue, isDerived, parseValue } from '../fields/field-types.js';
+import { checkValue, isDecimal, isDerived, isNumeric, parseValue } from '../fields/field-types.js';
 import { fieldMessages } from '../fields/messages.js';
 import type { Phrase } from '../language/phrase.js';
 
@@ -61,7 +61,8 @@ export function computeRecord(container: ContainerModel, record: Readonly<Values
     const inputs = field.inputs.map((name): [string, unknown] => [name, result[name] ?? null]);
     const usable = !inputs.some(([name, value]) => isUnusable(container.fields.get(name), value));
     const value = usable ? container.definition.compute?.[field.name]?.(Object.fromEntries(inputs)) : null;
-    result[field.name] = parseValue(field, field.kind === 'integer' && value ? Number(value) : value);
+    const isWhole = isNumeric(field) && !isDecimal(field);
+    result[field.name] = parseValue(field, isWhole && value ? Number(value) : value);
   }
   return result;
 }

@@ -1,7 +1,7 @@
 import { LEVELS } from '../access/level.js';
 import { Invalid } from '../fields/field.js';
 import { isObject } from '../fields/json.js';
-import { timestampType } from '../fields/timestamp.js';
+import { timestamp, timestampType } from '../fields/timestamp.js';
 import { defineMessages, type Phrase } from '../language/phrase.js';
 
 const messages = defineMessages({
@@ -31,8 +31,8 @@ type Test = (value: unknown) => boolean;
 
 const isText: Test = (value) => typeof value === 'string' && value.trim() !== '';
 const isLevel: Test = (value) => LEVELS.some((level) => level === value);
-const isScalar: Test = (value) => ['string', 'number', 'boolean'].includes(typeof value);
-const isInstant: Test = (value) => !(timestampType.parse(value, { kind: 'timestamp' }) instanceof Invalid);
+const isScalar: Test = (value) => value !== undefined && typeof value !== 'object';
+const isInstant: Test = (value) => !(timestampType.parse(value, timestamp()) instanceof Invalid);
 const optional =
   (test: Test): Test =>
   (value) =>
