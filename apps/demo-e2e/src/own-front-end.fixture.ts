@@ -15,8 +15,8 @@ export function useOwnFrontEnd(demo, name) {
   });
   afterAll(() => rmSync(built, { recursive: true }));
 
-  return async (path) => {
-    const page = await demo.open('/api/health');
+  return async (path, options = {}) => {
+    const page = await demo.open('/api/health', options);
     await page.route(
       ({ pathname }) => !pathname.startsWith('/api/'),
       (route) =>

@@ -1,7 +1,7 @@
 import { Terminal } from '@xterm/headless';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { eventually } from './demo.fixture.js';
 
 const ROOT = resolve(__dirname, '../../..');
@@ -21,11 +21,13 @@ export const KEY = {
 export const ctrl = (letter) => String.fromCharCode(letter.charCodeAt(0) - 96);
 export const pasted = (text) => `\x1b[200~${text}\x1b[201~`;
 
-/** Gives the file's tests the demo's built terminal front end, in a pseudo-terminal whose screen they can read. */
-export function useTerminal(demo) {
+/** Gives the file's tests the demo's built terminal front end, or the one in `entry`, in a pseudo-terminal whose screen they can read. */
+export function useTerminal(demo, entry?: string) {
+  const folder = resolve(ROOT, 'dist/apps/demo-e2e', basename(dirname(entry ?? '')));
+  const own = entry ? ['--ssr', entry, '--outDir', folder] : [];
   const running = [];
   beforeAll(() => {
-    execFileSync('npx', ['vite', 'build', '-c', 'apps/demo/vite.terminal.config.ts', '-l', 'error'], {
+    execFileSync('npx', ['vite', 'build', '-c', 'apps/demo/vite.terminal.config.ts', '-l', 'error', ...own], {
       cwd: ROOT,
       env: { ...process.env, NODE_ENV: 'production' },
     });
@@ -44,7 +46,7 @@ export function useTerminal(demo) {
         TERM: 'xterm-256color',
         LANG: 'en_US.UTF-8',
         NODE: process.execPath,
-        PROGRAM: TERMINAL,
+        PROGRAM: entry ? resolve(folder, 'terminal.js') : TERMINAL,
         KONTOR_URL: demo.server.url,
         ...env,
       },

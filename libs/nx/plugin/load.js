@@ -8,6 +8,10 @@ export async function load(name) {
   const source = new URL(`libs/nx/src/${name}.ts`, root);
   if (!existsSync(source)) return import(new URL(`dist/libs/nx/src/${name}.js`, root).href);
   const { runnerImport } = await import('vite');
-  const config = { root: fileURLToPath(root), resolve: { tsconfigPaths: true } };
+  // Left to Node, these would mean the built package.
+  const alias = [
+    { find: /^#(core|server)$/, replacement: fileURLToPath(new URL('libs/$1/src/internal.ts', root)) },
+  ];
+  const config = { root: fileURLToPath(root), resolve: { tsconfigPaths: true, alias } };
   return (await runnerImport(fileURLToPath(source), config)).module;
 }

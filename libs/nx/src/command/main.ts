@@ -2,7 +2,6 @@ import { BadInput } from '../bad-input.js';
 import { OWN_MANIFEST } from '../own-package.js';
 import { init } from './init.js';
 import { runInApplication } from './run-in-application.js';
-import { printTexts } from './texts.js';
 
 const HELP = `Usage: kontor <command> [--project=<application>]
 
@@ -25,7 +24,6 @@ export async function main(args: readonly string[]): Promise<void> {
     if (['--help', '-h', 'help'].includes(command)) console.log(HELP);
     else if (['--version', '-v'].includes(command)) console.log(OWN_MANIFEST.version);
     else if (command === 'init') init(process.cwd(), rest);
-    else if (command === 'texts') await printTexts(rest);
     else await runInApplication(process.cwd(), args);
   } catch (error) {
     if (!(error instanceof BadInput)) throw error;

@@ -1,0 +1,1 @@
+export default { late: '{count} commande en retard|{count} commandes en retard' };
