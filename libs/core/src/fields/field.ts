@@ -230,7 +230,7 @@ export interface FieldType<V = unknown> {
 
   // Migrations
   /** The options that decide what the column holds, so that a change of one needs a migration. */
-  size?(field: Field): { readonly max?: number; readonly precision?: number; readonly scale?: number };
+  size?(field: Field): Pick<Field, 'precision' | 'scale'> & { readonly max?: number; readonly key?: 'text' };
   /** Whether the field holds every value of the one that it was before. Unless given: where the kind stays. */
   holds?(before: Field, field: Field): boolean;
   /** A value of any other type or database as one of this. With `lossy` it may be cut or rounded to fit. */

@@ -49,6 +49,7 @@ export const referenceType: FieldType<Id> = {
   parse: (input, field) => asId(keyType(field).parse(input, field)),
   column: ({ key = 'integer' }) => key,
   operators: ORDERING,
+  size: ({ key }) => (key === 'text' ? { key } : {}),
   convert: (value, field) => asId(keyType(field).convert(value, field, false)),
   format: String,
   write: (value, field, style) => keyType(field).write(value, field, style),

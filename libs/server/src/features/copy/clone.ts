@@ -1,6 +1,6 @@
+import { readMoment } from '#core';
 import type { Source } from '../../kernel/introspection/source.js';
 import { attachmentsOf, detach } from '../../kernel/migrations/schema/attachments.js';
-import { readMoment } from '../../kernel/migrations/steps/convert.js';
 import type { Layout } from '../../kernel/migrations/schema/layout.js';
 import {
   entryFrom,
@@ -35,19 +35,16 @@ function translator(
   { type, scale = 0 }: ColumnShape,
 ): (text: string) => unknown {
   const fromSqlite = source.location.kind === 'sqlite';
-  switch (type) {
-    case 'decimal':
-      return (text) => target.encodeDecimal(fromSqlite ? sqliteDialect.decodeDecimal(text, scale) : text);
-    case 'boolean':
-      return (text) => target.encodeBoolean(text === '1' || text === 't');
-    case 'timestamp':
-      return (text) => new Date(readMoment(text) ?? text).toISOString();
-    case 'serial':
-    case 'integer':
-      return BigInt;
-    default:
-      return String;
-  }
+  const translators: Record<ColumnShape['type'], (text: string) => unknown> = {
+    serial: BigInt,
+    integer: BigInt,
+    decimal: (text) => target.encodeDecimal(fromSqlite ? sqliteDialect.decodeDecimal(text, scale) : text),
+    text: String,
+    boolean: (text) => target.encodeBoolean(text === '1' || text === 't'),
+    date: String,
+    timestamp: (text) => new Date(readMoment(text) ?? text).toISOString(),
+  };
+  return translators[type];
 }
 
 async function lastIdOf(source: Source, { name, columns }: Layout): Promise<number> {

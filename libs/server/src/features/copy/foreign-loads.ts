@@ -1,19 +1,19 @@
 import {
   type ContainerModel,
+  convertValue,
   defaultValues,
   type FieldModel,
   Invalid,
-  isDecimal,
   isDerived,
   type Model,
-  readExact,
+  typeOf,
   type Values,
 } from '#core';
 import { StartupError } from '../../kernel/errors/startup-error.js';
 import { isBinary, selectAll, type SourceColumn } from '../../kernel/introspection/catalog.js';
 import { type NamedTable, nameTables, readCatalog } from '../../kernel/introspection/naming.js';
 import type { Source } from '../../kernel/introspection/source.js';
-import { convert, misfit, readMoment } from '../../kernel/migrations/steps/convert.js';
+import { misfit } from '../../kernel/migrations/steps/convert.js';
 import type { Layout } from '../../kernel/migrations/schema/layout.js';
 import type { Dialect } from '../../kernel/sql/dialect.js';
 import { columnsOf, rowOf } from '../../kernel/sql/storage.js';
@@ -33,11 +33,6 @@ function columnFor(
 ): SourceColumn | undefined {
   const column = table.columns.find((known) => aliases.includes(known.name)) ?? columns.get(name);
   return column && !isBinary(column) ? column : undefined;
-}
-
-function losesDetail(field: FieldModel, text: string, value: unknown): boolean {
-  if (isDecimal(field)) return readExact(text.trim())?.eq(String(value)) === false;
-  return field.kind === 'date' && /T[0:.]*[1-9]/.test(readMoment(text) ?? '');
 }
 
 function loadOf(
@@ -78,7 +73,7 @@ function loadOf(
       const record: Values = { ...defaults, id: number };
       pairs.forEach(({ field, column }, index) => {
         const text = row[`c${index}`] ?? '';
-        const value = convert(field, text);
+        const value = convertValue(field, text);
         if (value instanceof Invalid || (value === null && (field.required || field === container.id))) {
           const which =
             pairs[0]?.field === container.id && index ? `the row with the key ${record.id}` : `row ${number}`;
@@ -86,7 +81,7 @@ function loadOf(
             value instanceof Invalid ? misfit(text, value) : 'it is empty, and the field is required';
           throw new StartupError(`${table.name}.${column.name} in ${which}: ${problem}.`);
         }
-        if (value !== null && losesDetail(field, text, value))
+        if (value !== null && typeOf(field).rounds?.(text, value))
           notes.add(
             `Rounded: ${table.name}.${column.name}, which is more precise than ${container.name}.${field.name}.`,
           );

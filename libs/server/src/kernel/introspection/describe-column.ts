@@ -1,5 +1,4 @@
-import { Invalid } from '#core';
-import { convert } from '../migrations/steps/convert.js';
+import { convertValue, Invalid } from '#core';
 import type { SourceColumn } from './catalog.js';
 import { type FieldDescription, fieldDescribed } from './description.js';
 import type { Profile } from './profile.js';
@@ -82,7 +81,7 @@ function withDefault(field: FieldDescription, expression: string | null, note: N
   const [, quoted, bare] =
     /^\(?(?:'((?:[^']|'')*)'|([+-]?[\d.]+|true|false))\)?(?:::[\w ."]+)?$/i.exec(expression) ?? [];
   const literal = quoted?.replaceAll("''", "'") ?? bare;
-  const value = convert(fieldDescribed(field), literal);
+  const value = convertValue(fieldDescribed(field), literal);
   if (literal === undefined || value instanceof Invalid) note(`loses its default ${expression}`);
   else if (value !== null) return { ...field, options: { ...field.options, default: value as string } };
   return field;

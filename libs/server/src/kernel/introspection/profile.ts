@@ -1,5 +1,4 @@
-import { Invalid, readExact } from '#core';
-import { convert, readMoment } from '../migrations/steps/convert.js';
+import { boolean, convertValue, Invalid, readExact, readMoment, timestamp } from '#core';
 
 /** What the values of a column are like. A declared type says little in SQLite, and nothing about dates kept as text. */
 export class Profile {
@@ -26,8 +25,8 @@ export class Profile {
     }
     this.filled++;
     this.hasLines ||= word.includes('\n');
-    this.booleans &&= !(convert({ kind: 'boolean' }, word) instanceof Invalid);
-    this.moments &&= !(convert({ kind: 'timestamp' }, word) instanceof Invalid);
+    this.booleans &&= !(convertValue(boolean(), word) instanceof Invalid);
+    this.moments &&= !(convertValue(timestamp(), word) instanceof Invalid);
     this.midnights &&= /T00:00(:00(\.0+)?)?(Z|\+00:00)$/.test(readMoment(word) ?? '');
     const number = this.numbers ? readExact(word) : undefined;
     this.numbers = number !== undefined;

@@ -67,7 +67,7 @@ async function runTrack(
     const { name, tables = [] } = migration;
     const position = migrations.indexOf(migration);
     try {
-      stale = await applyMigration(editor, migrations[position - 1]?.snapshot ?? {}, migration, stale);
+      stale = await applyMigration(editor, model, migrations[position - 1]?.snapshot ?? {}, migration, stale);
       for (const table of tables) await editor.createTable(table);
       await attach(database, await attachmentsOf(database, tables));
       // Formulas are code, and only today's are at hand. They fit the tables once the last migration has run.

@@ -1,4 +1,4 @@
-import type { ContainerModel, FieldModel, SortKey } from '#core';
+import { type ContainerModel, type FieldModel, isNumeric, type SortKey } from '#core';
 import { join, raw, type Sql, sql } from '../sql/sql.js';
 import { column, from, type Source, subSource } from './source.js';
 import { cell, isMasked, orderedColumn, where } from './where.js';
@@ -26,13 +26,13 @@ function sortValue(source: Source, field: FieldModel): Sql {
   if (field.kind !== 'reference') return cell(source, field, orderedColumn(field));
   return follow(source, [field], (target) => {
     const [only, ...more] = target.container.labelFields;
-    return only?.kind === 'integer' && !more.length ? cell(target, only) : label(target, orderedColumn);
+    return only && isNumeric(only) && !more.length ? cell(target, only) : label(target, orderedColumn);
   });
 }
 
 /** Empty values come last in both directions, and `id` breaks ties. */
 export function orderBy(source: Source, keys: readonly SortKey[]): Sql {
-  const { id } = source.container;
+  const { id, generatesId } = source.container;
   const terms = keys.map(({ references, field, descending }) => {
     const neverEmpty =
       !references.length && !field.related && (field === id || field.required) && !isMasked(source, field);
@@ -40,6 +40,6 @@ export function orderBy(source: Source, keys: readonly SortKey[]): Sql {
     return sql`${value} ${raw(`${descending ? 'DESC' : 'ASC'}${neverEmpty ? '' : ' NULLS LAST'}`)}`;
   });
   const last = keys.at(-1);
-  if (last?.field === id && !last.references.length && id.kind === 'integer') return join(terms);
-  return join([...terms, ...(id.kind === 'text' ? [sortValue(source, id)] : []), column(source, 'id')]);
+  if (last?.field === id && !last.references.length && generatesId) return join(terms);
+  return join([...terms, ...(generatesId ? [] : [sortValue(source, id)]), column(source, 'id')]);
 }

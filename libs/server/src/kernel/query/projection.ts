@@ -11,7 +11,7 @@ import type { Operation } from '../operation/operation.js';
 import type { Row } from '../sql/dialect.js';
 import { templateOf } from '../sql/row-template.js';
 import { identifier, join, type Sql, sql } from '../sql/sql.js';
-import { decode } from '../sql/storage.js';
+import { decoderOf } from '../sql/storage.js';
 import { follow, label } from './follow.js';
 import { column, realData, type Source, sourceOf } from './source.js';
 import { cell, rule } from './where.js';
@@ -28,9 +28,22 @@ export interface Stored {
   readonly matches: readonly boolean[];
 }
 
+/** How one field's cells are read, worked out once for all rows. */
+interface CellReader {
+  readonly name: string;
+  readonly decode: ReturnType<typeof decoderOf>;
+}
+
+const readersOf = ({ dialect }: Source, fields: readonly FieldModel[]): CellReader[] =>
+  fields.map((field) => ({ name: field.name, decode: decoderOf(dialect, field) }));
+
+function readCells(readers: readonly CellReader[], row: Row, record: Values): void {
+  for (const { name, decode } of readers) record[name] = decode ? decode(row[name]) : row[name];
+}
+
 /** What the rows with the same rights have in common. */
 interface Shape {
-  readonly shown: readonly FieldModel[];
+  readonly shown: readonly CellReader[];
   readonly template: Readonly<Values>;
 }
 
@@ -80,7 +93,7 @@ export const shownProjection = perAccess((operation): Projection<AnyRecord> => {
   const grants = grantProjection(source, access);
   const shapes = new Map<ContainerRights, Shape>();
   function shapeFor(rights: ContainerRights): Shape {
-    const shown = fields.filter(({ name }) => rights.fields[name] !== 'HIDE');
+    const shown = readersOf(source, fields).filter(({ name }) => rights.fields[name] !== 'HIDE');
     const template = templateOf(['id', 'version', ...shown.map(({ name }) => name), '_labels']);
     const _access = narrowing(access.most, rights);
     const shape = { shown, template: _access ? { ...template, _access } : template };
@@ -99,7 +112,7 @@ export const shownProjection = perAccess((operation): Projection<AnyRecord> => {
       const record = { ...template } as AnyRecord;
       record.id = row.id as AnyRecord['id'];
       record.version = row.version as number;
-      for (const field of shown) record[field.name] = decode(source.dialect, field, row[field.name]);
+      readCells(shown, row, record);
       const labels: Record<string, string> = (record._labels = {});
       for (const { field, alias } of labelled)
         if (row[alias] !== null) labels[field.name] = row[alias] as string;
@@ -113,12 +126,13 @@ export const storedProjection = perAccess((operation): Projection<Stored> => {
   const source = realData(sourceOf(operation));
   const { stored } = operation.container;
   const template = templateOf(['id', 'version', ...stored.map(({ name }) => name)]);
+  const readers = readersOf(source, stored);
   const grants = grantProjection(source, operation.access);
   return {
     columns: join([...valueColumns(source, stored), ...grants.columns]),
     read(row) {
       const values: Values = { ...template, id: row.id, version: row.version };
-      for (const field of stored) values[field.name] = decode(source.dialect, field, row[field.name]);
+      readCells(readers, row, values);
       return { values: values as AnyRecord, matches: grants.read(row) };
     },
   };

@@ -5,7 +5,8 @@ import {
   exact,
   type FieldModel,
   fold,
-  isNumeric,
+  isDated,
+  isDecimal,
   LIMITS,
   malformed,
   pastLimit,
@@ -13,12 +14,14 @@ import {
   placeNameOf,
   resolvePath,
   type SummaryRow,
+  typeOf,
   unknownField,
   type Values,
 } from '#core';
 import { type Operation, operationOn } from '../operation/operation.js';
 import { join, NOTHING, raw, type Sql, sql } from '../sql/sql.js';
-import { decode } from '../sql/storage.js';
+import { columnTypeOf, decode } from '../sql/storage.js';
+import { COLUMN } from '../sql/table-shape.js';
 import { follow } from './follow.js';
 import { whereOf } from './list-records.js';
 import { selectable } from './projection.js';
@@ -67,7 +70,7 @@ function groupKey({ container, policy }: Operation, name: string): GroupKey {
   const [fieldPath = '', ...rest] = name.split(':');
   const path = resolvePath(container, fieldPath, policy.canSee);
   const bucket = DATE_BUCKETS.find((known) => known === rest.join(':'));
-  if (rest.length && (!bucket || (path && !['date', 'timestamp'].includes(path.field.kind))))
+  if (rest.length && (!bucket || (path && !isDated(path.field))))
     throw malformed(messages.badBucket({ name: name.slice(0, 100) }));
   return { name, path, bucket };
 }
@@ -75,7 +78,7 @@ function groupKey({ container, policy }: Operation, name: string): GroupKey {
 function summed({ container, policy }: Operation, name: string): FieldModel {
   const field = container.fields.get(name);
   if (!field || !policy.canSee(container, field)) throw unknownField(name);
-  if (!isNumeric(field)) throw malformed(messages.notNumber({ name }));
+  if (!typeOf(field).sums) throw malformed(messages.notNumber({ name }));
   return field;
 }
 
@@ -84,10 +87,20 @@ function groupValue(source: Source, { path, bucket }: GroupKey, timeZone: string
   const { references, field } = path;
   const value = follow(source, references, (target) => cell(target, field));
   if (!bucket) return selectable(field, value);
-  const day = source.dialect.dateText(value, field.kind === 'timestamp' ? timeZone : undefined);
+  const day = source.dialect.dateText(
+    value,
+    columnTypeOf(field) === COLUMN.timestamp.type ? timeZone : undefined,
+  );
   if (bucket === 'quarter')
     return sql`substr(${day}, 1, 5) || 'Q' || ((CAST(substr(${day}, 6, 2) AS INTEGER) + 2) / 3)`;
   return sql`substr(${day}, 1, ${raw({ year: '4', month: '7', day: '10' }[bucket])})`;
+}
+
+/** A total is a value of the field's type, except that a whole number too large for JSON stays text. */
+function totalOf(field: FieldModel, total: string): SummaryRow['sum'][string] {
+  if (!isDecimal(field) && !Number.isSafeInteger(Number(total))) return total;
+  const stored = isDecimal(field) ? total : Number(total);
+  return (typeOf(field).decode?.(stored, field) ?? stored) as SummaryRow['sum'][string];
 }
 
 /** Counts and sums by group, in SQL and exactly. A hidden cell counts as empty. */
@@ -123,10 +136,10 @@ export async function summarize(
     ),
     count: row.count as number,
     sum: Object.fromEntries(
-      sums.map(({ name, kind, scale = 0 }, index) => {
-        const total = dialect.decodeSum(row[`s${index}`] as string | null, scale);
-        return [name, kind === 'integer' && Number.isSafeInteger(Number(total)) ? Number(total) : total];
-      }),
+      sums.map((field, index) => [
+        field.name,
+        totalOf(field, dialect.decodeSum(row[`s${index}`] as string | null, field.scale ?? 0)),
+      ]),
     ),
   }));
   return withLabels(
@@ -142,9 +155,14 @@ function compareGroups(keys: readonly GroupKey[], a: Values, b: Values): number 
     const [x, y] = [a[name], b[name]];
     if (x === y) continue;
     if (x === null || y === null) return x === null ? 1 : -1;
-    if (typeof x === 'number' || (path && !bucket && isNumeric(path.field)))
-      return exact(x as string).cmp(y as string);
-    return order(fold(String(x)), fold(String(y))) || order(String(x), String(y));
+    const field = bucket ? undefined : path?.field;
+    const left = (field && typeOf(field).encode?.(x, field)) ?? x;
+    const right = (field && typeOf(field).encode?.(y, field)) ?? y;
+    const difference =
+      typeof left === 'number' || (field && isDecimal(field))
+        ? exact(left as string).cmp(right as string)
+        : order(fold(String(left)), fold(String(right))) || order(String(left), String(right));
+    if (difference) return difference;
   }
   return 0;
 }

@@ -106,13 +106,12 @@ function testValue(
       );
     case 'contains':
     case 'startsWith':
-      return dialect[condition.is](field.kind === 'json' ? sql`LOWER(${ordered})` : ordered, condition.text);
+      return dialect[condition.is](hasFoldedColumn(field) ? ordered : sql`LOWER(${ordered})`, condition.text);
     case 'through':
       return through(source, field, condition.part);
     default: {
-      const value = hasFoldedColumn(field)
-        ? fold(condition.value as string)
-        : encode(dialect, field, condition.value);
+      const stored = encode(dialect, field, condition.value);
+      const value = hasFoldedColumn(field) ? fold(stored as string) : stored;
       return sql`${ordered} ${COMPARISONS[condition.is]} ${value}`;
     }
   }

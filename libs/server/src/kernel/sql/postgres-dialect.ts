@@ -1,16 +1,8 @@
 import { exact } from '#core';
 import { codeOf, type Dialect } from './dialect.js';
 import { quote, raw, sql } from './sql.js';
+import { SQL_TYPES } from './table-shape.js';
 
-const TYPES = {
-  serial: 'bigint',
-  integer: 'bigint',
-  decimal: 'numeric',
-  text: 'text',
-  boolean: 'boolean',
-  date: 'date',
-  timestamp: 'timestamptz',
-};
 // Class 08 is a failed connection, 53 a lack of resources, 57P a shutdown; the rest are the network's.
 const UNAVAILABLE = /^(08|53|57P|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH)/;
 const LOST_CONNECTION =
@@ -23,7 +15,7 @@ export const postgresDialect: Dialect = {
   encodeBoolean: (value) => value,
   encodeDecimal: (value) => value,
   decodeDecimal: (stored) => stored,
-  typed: (value, type) => sql`CAST(${value} AS ${raw(TYPES[type])})`,
+  typed: (value, type) => sql`CAST(${value} AS ${raw(SQL_TYPES[type].postgres)})`,
   isIn: (expression, values) =>
     values.length === 1 ? sql`${expression} = ${values[0]}` : sql`${expression} = ANY(${values})`,
   contains: (expression, text) => sql`${expression} LIKE ${`%${literally(text)}%`}`,

@@ -1,15 +1,21 @@
-import { type FieldModel, Invalid, type Values } from '#core';
+import { convertValue, type FieldModel, Invalid, type Model, type Values } from '#core';
 import { StartupError } from '../../errors/startup-error.js';
 import { identifier, sql } from '../../sql/sql.js';
 import { columnsOf, rowOf } from '../../sql/storage.js';
 import type { ColumnShape } from '../../sql/table-shape.js';
 import { type ContainerChange, type FieldChange, isNarrowing } from '../steps/compare.js';
-import { convert, misfit } from '../steps/convert.js';
+import { asStored, misfit } from '../steps/convert.js';
 import { columnShapesOf, type Layout } from '../schema/layout.js';
 import { findStep, type Step, type StepOf } from '../steps/migration.js';
 import { pagesOf, recordFrom, selectionOf, updateRows } from '../schema/rows.js';
 import type { SchemaEditor } from '../schema/schema-editor.js';
-import { type ContainerSnapshot, fieldFrom, storedFieldsOf } from '../schema/snapshot.js';
+import {
+  type ContainerSnapshot,
+  fieldFrom,
+  isSameType,
+  storedFieldsOf,
+  typedFieldFrom,
+} from '../schema/snapshot.js';
 
 type Options = Omit<StepOf<'changeField'>, 'changeField'>;
 
@@ -37,12 +43,17 @@ export function rewritesOf({ fields }: ContainerChange, steps: readonly Step[]):
   });
 }
 
-function nextValue({ change, next, options }: Rewrite, record: Readonly<Values>): unknown {
+/** The stored value that a record gets. `typed` is the field with its type's code. */
+function nextValue({ change, next, options }: Rewrite, typed: FieldModel, record: Readonly<Values>): unknown {
+  const { before, after } = change;
   const made = (fill: unknown): unknown => (typeof fill === 'function' ? fill(record) : fill);
-  let given = (change.before ? record[change.oldName] : null) ?? made(options.fill);
-  let value = convert(next, given, options.allowDataLoss);
+  const old = before ? record[change.oldName] : null;
+  // What a type has stored is not read by it again: its code may have changed since.
+  const field = old !== null && before && after && isSameType(before, after) ? next : typed;
+  let given = old ?? made(options.fill);
+  let value = asStored(field, convertValue(field, given, options.allowDataLoss && !after?.type));
   if (value instanceof Invalid && options.otherwise !== undefined)
-    value = convert(next, (given = made(options.otherwise)));
+    value = asStored(typed, convertValue(typed, (given = made(options.otherwise))));
   const where = `${change.path} of record ${record.id}`;
   if (value instanceof Invalid)
     throw new StartupError(`${where}: ${misfit(given, value)}. Correct it, or give the step an "otherwise".`);
@@ -53,6 +64,7 @@ function nextValue({ change, next, options }: Rewrite, record: Readonly<Values>)
 
 async function fillColumns(
   { database }: SchemaEditor,
+  model: Model,
   table: string,
   before: ContainerSnapshot,
   rewrites: readonly Rewrite[],
@@ -61,10 +73,15 @@ async function fillColumns(
   const read = [fieldFrom('id', before.id), ...storedFieldsOf(before)];
   const written = rewrites.map(({ next }) => next);
   const columns = Object.assign({}, ...written.map(columnShapesOf));
+  const fillers = rewrites.map((rewrite) => {
+    const { change, next } = rewrite;
+    const typed = change.after ? typedFieldFrom(model, change.path, change.after) : next;
+    return (record: Values) => [next.name, nextValue(rewrite, typed, record)];
+  });
   for await (const page of pagesOf(database, table, selectionOf(read))) {
     const rows = page.map((row) => {
       const record = recordFrom(dialect, read, row);
-      const values = rewrites.map((rewrite) => [rewrite.next.name, nextValue(rewrite, record)]);
+      const values = fillers.map((filler) => filler(record));
       return [record.id, ...rowOf(dialect, written, Object.fromEntries(values))];
     });
     await updateRows(database, table, columns, rows);
@@ -82,6 +99,7 @@ async function verifyIds({ database }: SchemaEditor, table: string, max: number)
 /** Takes a table that already has its new name from one layout to the other, with its values. */
 export async function alterTable(
   editor: SchemaEditor,
+  model: Model,
   { before, fields }: ContainerChange,
   rewrites: readonly Rewrite[],
   from: Layout,
@@ -99,7 +117,7 @@ export async function alterTable(
   const filled = rewrites.filter(
     ({ change, options }) => !change.after?.from && (change.before || options.fill !== undefined),
   );
-  if (before && filled.length) await fillColumns(editor, to.name, before, filled);
+  if (before && filled.length) await fillColumns(editor, model, to.name, before, filled);
 
   const renameField = async (field: FieldModel, name: string): Promise<void> => {
     const targets = columnsOf([{ ...field, name }]);

@@ -1,4 +1,4 @@
-import { sameValue } from '#core';
+import { type Model, sameValue } from '#core';
 import { quote } from '../../sql/sql.js';
 import { foldedColumn } from '../../sql/storage.js';
 import { alterTable, rewritesOf } from './alter-table.js';
@@ -42,11 +42,13 @@ async function moveTables(editor: SchemaEditor, changes: readonly ContainerChang
 
 /**
  * Takes the database from one snapshot to a migration's.
+ * @param model lends the code of the field types that values are converted to
  * @param stale the fields, as `container.field`, whose dependents earlier migrations have left to be computed
  * @returns the same after this migration
  */
 export async function applyMigration(
   editor: SchemaEditor,
+  model: Model,
   previous: Snapshot,
   { steps, snapshot }: Migration,
   stale: readonly string[],
@@ -73,7 +75,8 @@ export async function applyMigration(
     if (!after) continue;
     const layout = layoutOf(snapshot, name, after);
     const rewrites = rewritesOf(change, steps);
-    if (before) await alterTable(editor, change, rewrites, layoutOf(previous, oldName, before), layout);
+    if (before)
+      await alterTable(editor, model, change, rewrites, layoutOf(previous, oldName, before), layout);
     else await editor.createTable(layout);
     const differing = fields.filter((field) => field.after && (field.changed || !field.before));
     if (differing.some((field) => field.after?.to)) altered.push(layout);
@@ -90,6 +93,6 @@ export async function applyMigration(
     database,
     wanted.filter((next) => !kept.some((old) => sameValue(old, next))),
   );
-  await carryAlong(database, changes);
+  await carryAlong(database, model, changes);
   return touched;
 }

@@ -1,17 +1,17 @@
-import { type Grant, Invalid, isObject, type SavedView, type Values } from '#core';
+import { convertValue, type Grant, Invalid, isObject, type Model, type SavedView, type Values } from '#core';
 import type { Database } from '../../database/database.js';
 import { HISTORY_TABLE } from '../../history/history.table.js';
 import { COUNTERS_TABLE } from '../../records/counters.table.js';
 import { identifier, insertInto, raw, sql } from '../../sql/sql.js';
+import { COLUMN } from '../../sql/table-shape.js';
 import { type ContainerChange, formerly, renamedPath } from '../steps/compare.js';
-import { convert } from '../steps/convert.js';
 import { pagesOf, updateRows } from '../schema/rows.js';
-import { fieldFrom } from '../schema/snapshot.js';
+import { isSameType, typedFieldFrom } from '../schema/snapshot.js';
 
 // Grants, saved views, history and counters name containers and fields, so they must follow a migration.
 
 type Changes = readonly ContainerChange[];
-const TEXT = { type: 'text' } as const;
+const TEXT = COLUMN.text;
 
 const mapKeys = <V>(parts: Readonly<Record<string, V>>, rename: (key: string) => string): Record<string, V> =>
   Object.fromEntries(Object.entries(parts).map(([key, value]) => [rename(key), value]));
@@ -46,18 +46,20 @@ function carryGrants(changes: Changes, grants: readonly Grant[]): Grant[] {
 }
 
 /** The values of a history entry, under the new names and in the new types. */
-function carryValues(changes: Changes, container: string | undefined, values: Values): Values {
+function carryValues(model: Model, changes: Changes, container: string | undefined, values: Values): Values {
   if (container === 'roles' && Array.isArray(values.grants))
     values = { ...values, grants: carryGrants(changes, values.grants) };
   const fields = formerly(changes, container)?.fields ?? [];
   return Object.fromEntries(
     Object.entries(values).flatMap(([key, value]): [string, unknown][] => {
-      const { name, before, after, changed } = formerly(fields, key) ?? {};
+      const { name, path = '', before, after, changed } = formerly(fields, key) ?? {};
       if (!name) return [[key, value]];
       if (!after) return [];
       if (after.kind === 'children' && Array.isArray(value))
-        return [[name, value.map((line) => carryValues(changes, before?.to, line))]];
-      const converted = changed ? convert(fieldFrom(name, after), value) : value;
+        return [[name, value.map((line) => carryValues(model, changes, before?.to, line))]];
+      // History holds JSON, which stays what it is while its type does.
+      if (!changed || (after.type && before && isSameType(before, after))) return [[name, value]];
+      const converted = convertValue(typedFieldFrom(model, path, after), value);
       return [[name, converted instanceof Invalid ? value : converted]];
     }),
   );
@@ -65,6 +67,7 @@ function carryValues(changes: Changes, container: string | undefined, values: Va
 
 async function carryHistory(
   database: Database,
+  model: Model,
   changes: Changes,
   affected: readonly string[],
 ): Promise<void> {
@@ -79,7 +82,7 @@ async function carryHistory(
   for await (const page of pagesOf(database, name, selection, database.dialect.isIn(column, containers))) {
     const rows = page.flatMap(({ id, container, before, after }) => {
       const carry = (json: unknown): unknown =>
-        json && JSON.stringify(carryValues(changes, String(container), JSON.parse(String(json))));
+        json && JSON.stringify(carryValues(model, changes, String(container), JSON.parse(String(json))));
       const row = [id, formerly(changes, String(container))?.name ?? container, carry(before), carry(after)];
       return row[1] === container && row[2] === before && row[3] === after ? [] : [row];
     });
@@ -116,7 +119,7 @@ async function replaceRows(
     await database.query(statement);
 }
 
-export async function carryAlong(database: Database, changes: Changes): Promise<void> {
+export async function carryAlong(database: Database, model: Model, changes: Changes): Promise<void> {
   const moves = ({
     before,
     after,
@@ -133,7 +136,7 @@ export async function carryAlong(database: Database, changes: Changes): Promise<
     for (const table of [HISTORY_TABLE.name, COUNTERS_TABLE.name, 'kontor_views'])
       await database.query(sql`DELETE FROM ${identifier(table)} WHERE container = ${oldName}`);
   }
-  await carryHistory(database, changes, affected);
+  await carryHistory(database, model, changes, affected);
 
   const roles = await database.query(raw('SELECT id, grants FROM kontor_roles WHERE grants IS NOT NULL'));
   const carried = roles.map(({ id, grants }) => [

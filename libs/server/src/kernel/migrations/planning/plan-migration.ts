@@ -1,7 +1,16 @@
-import { buildModel, type DataContainer, defaultValues, type FieldModel, Invalid, type Model } from '#core';
+import {
+  buildModel,
+  convertValue,
+  type DataContainer,
+  defaultValues,
+  type FieldModel,
+  Invalid,
+  type Model,
+  sameValue,
+} from '#core';
 import { StartupError } from '../../errors/startup-error.js';
 import { compare } from '../steps/compare.js';
-import { convert, misfit } from '../steps/convert.js';
+import { asStored, misfit } from '../steps/convert.js';
 import type { Fill, Migration, Step } from '../steps/migration.js';
 import { type RequiredStep, requiredSteps, verifySteps } from '../steps/required-steps.js';
 import { snapshotOf } from '../schema/snapshot.js';
@@ -31,9 +40,15 @@ function renameSteps(renames: Readonly<Record<string, string>>, model: Model): S
 function fillFor(field: FieldModel, path: string, given: unknown): Fill | undefined {
   // "Today" is no truth about old records, so a default that is worked out fills them only where something must.
   if (given === undefined && typeof field.default === 'function' && !field.required) return undefined;
-  const value = convert(field, given ?? defaultValues([field], { timeZone: 'UTC', user: {} })[field.name]);
+  const value = convertValue(
+    field,
+    given ?? defaultValues([field], { timeZone: 'UTC', user: {} })[field.name],
+  );
   if (value instanceof Invalid) throw new StartupError(`The fill for ${path}: ${misfit(given, value)}.`);
-  return (value ?? undefined) as Fill | undefined;
+  // In its stored form a fill outlives the code of its type.
+  const stored = asStored(field, value);
+  const fill = sameValue(convertValue(field, stored), value) ? stored : value;
+  return (fill ?? undefined) as Fill | undefined;
 }
 
 function complete({ step, field, loss, needsFill }: RequiredStep, model: Model, options: PlanOptions): Step {

@@ -1,6 +1,6 @@
-import { type FieldModel, isDecimal, SYSTEM_CONTAINERS } from '#core';
+import { type FieldModel, isDecimal, SYSTEM_CONTAINERS, typeOf } from '#core';
 import { columnTypeOf, foldedColumn, hasFoldedColumn } from '../../sql/storage.js';
-import type { ColumnShape, TableShape } from '../../sql/table-shape.js';
+import { COLUMN, type ColumnShape, type TableShape } from '../../sql/table-shape.js';
 import { type ContainerSnapshot, type Snapshot, storedFieldsOf } from './snapshot.js';
 
 type Index = NonNullable<TableShape['indexes']>[number];
@@ -25,9 +25,11 @@ export function columnShapesOf(field: FieldModel): Record<string, ColumnShape> {
   const size = isDecimal(field) && { precision: field.precision, scale: field.scale };
   return {
     [field.name]: { type: columnTypeOf(field), nullable: true, ...size },
-    ...(hasFoldedColumn(field) && { [foldedColumn(field)]: { type: 'text', nullable: true } }),
+    ...(hasFoldedColumn(field) && { [foldedColumn(field)]: { ...COLUMN.text, nullable: true } }),
   };
 }
+
+const hasChosenId = ({ id }: ContainerSnapshot): boolean => typeOf(id).id === 'chosen';
 
 function columnsOf(
   snapshot: Snapshot,
@@ -35,10 +37,10 @@ function columnsOf(
   container: ContainerSnapshot,
 ): Record<string, ColumnShape> {
   const columns: Record<string, ColumnShape> = {
-    ...(container.id.kind === 'text'
-      ? { id: { type: 'text' }, [foldedColumn({ name: 'id' })]: { type: 'text' } }
-      : { id: { type: 'serial' } }),
-    version: { type: 'integer' },
+    ...(hasChosenId(container)
+      ? { id: COLUMN.text, [foldedColumn({ name: 'id' })]: COLUMN.text }
+      : { id: COLUMN.serial }),
+    version: COLUMN.integer,
   };
   for (const field of storedFieldsOf(container)) {
     const target = container.fields[field.name]?.to;
@@ -53,7 +55,7 @@ function columnsOf(
 }
 
 export function layoutOf(snapshot: Snapshot, name: string, container: ContainerSnapshot): Layout {
-  const { id, fields, unique = [], indexes = [], label = [], search } = container;
+  const { fields, unique = [], indexes = [], label = [], search } = container;
   const columns = columnsOf(snapshot, name, container);
   const folded = (field: string): string =>
     columns[foldedColumn({ name: field })] ? foldedColumn({ name: field }) : field;
@@ -61,7 +63,7 @@ export function layoutOf(snapshot: Snapshot, name: string, container: ContainerS
   const orders = [
     ...indexes,
     ...(label.length && labelLength <= LONGEST_INDEXED_LABEL ? [label] : []),
-    ...(id.kind === 'text' ? [['id']] : []),
+    ...(hasChosenId(container) ? [['id']] : []),
   ];
   return {
     name: tableNamed(name),

@@ -3,7 +3,7 @@ import type { Database } from '../../database/database.js';
 import type { Dialect, Row } from '../../sql/dialect.js';
 import { chunksOf, identifier, join, quote, raw, type Sql, sql } from '../../sql/sql.js';
 import { decode } from '../../sql/storage.js';
-import type { ColumnShape } from '../../sql/table-shape.js';
+import { COLUMN, type ColumnShape } from '../../sql/table-shape.js';
 
 const PAGE = 1000;
 const MAX_PARAMETERS = 30_000;
@@ -43,8 +43,8 @@ export async function updateRows(
   columns: Readonly<Record<string, Pick<ColumnShape, 'type'>>>,
   rows: readonly (readonly unknown[])[],
 ): Promise<void> {
-  const idType = typeof rows[0]?.[0] === 'string' ? 'text' : 'integer';
-  const types: ColumnShape['type'][] = [idType, ...Object.values(columns).map(({ type }) => type)];
+  const id = typeof rows[0]?.[0] === 'string' ? COLUMN.text : COLUMN.integer;
+  const types = [id, ...Object.values(columns)].map(({ type }) => type);
   const assignments = Object.keys(columns).map((name, index) => `${quote(name)} = given.column${index + 2}`);
   for (const chunk of chunksOf(rows, Math.floor(MAX_PARAMETERS / types.length))) {
     const tuples = chunk.map(

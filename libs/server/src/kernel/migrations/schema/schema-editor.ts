@@ -2,17 +2,7 @@ import { sameValue } from '#core';
 import { type QueryRunner, Table, TableColumn } from 'typeorm';
 import type { Database } from '../../database/database.js';
 import { quote, raw, sql } from '../../sql/sql.js';
-import type { ColumnShape, TableShape } from '../../sql/table-shape.js';
-
-const TYPES: Readonly<Record<ColumnShape['type'], { sqlite: string; postgres: string }>> = {
-  serial: { sqlite: 'integer', postgres: 'bigint' },
-  integer: { sqlite: 'integer', postgres: 'bigint' },
-  decimal: { sqlite: 'integer', postgres: 'numeric' },
-  text: { sqlite: 'text', postgres: 'text' },
-  boolean: { sqlite: 'integer', postgres: 'boolean' },
-  date: { sqlite: 'text', postgres: 'date' },
-  timestamp: { sqlite: 'text', postgres: 'timestamptz' },
-};
+import { COLUMN, type ColumnShape, SQL_TYPES, type TableShape } from '../../sql/table-shape.js';
 
 /**
  * Changes tables, inside one transaction. TypeORM creates them; its own ways to alter one are not used,
@@ -108,7 +98,7 @@ export class SchemaEditor {
       const alter = `ALTER COLUMN ${quote(name)}`;
       return [
         `${alter} ${shape.nullable ? 'DROP' : 'SET'} NOT NULL`,
-        ...(shape.type === 'decimal' ? [`${alter} TYPE numeric(${shape.precision}, ${shape.scale})`] : []),
+        ...(shape.scale !== undefined ? [`${alter} TYPE numeric(${shape.precision}, ${shape.scale})`] : []),
       ];
     });
     await this.run(`ALTER TABLE ${quote(wanted.name)} ${changes.join(', ')}`);
@@ -136,11 +126,11 @@ export class SchemaEditor {
   #column(name: string, { type, nullable, precision, scale }: ColumnShape): TableColumn {
     return new TableColumn({
       name,
-      type: TYPES[type][this.database.dialect.name],
+      type: SQL_TYPES[type][this.database.dialect.name],
       isNullable: nullable,
       isGenerated: type === 'serial',
       ...(type === 'serial' && { generationStrategy: this.#postgres ? 'identity' : 'increment' }),
-      ...(this.#postgres && { precision, scale, collation: type === 'text' ? 'C' : undefined }),
+      ...(this.#postgres && { precision, scale, collation: type === COLUMN.text.type ? 'C' : undefined }),
     });
   }
 }

@@ -1,7 +1,13 @@
-import { isDecimal, sameValue } from '#core';
+import { sameValue, typeOf } from '#core';
 import { StartupError } from '../../errors/startup-error.js';
 import { findStep, type Step, stepsOf } from './migration.js';
-import { type ContainerSnapshot, fieldFrom, type FieldSnapshot, type Snapshot } from '../schema/snapshot.js';
+import {
+  type ContainerSnapshot,
+  fieldFrom,
+  type FieldSnapshot,
+  isSameType,
+  type Snapshot,
+} from '../schema/snapshot.js';
 
 /** One container or field on both sides of a migration. A new one has no `before`, a dropped one no `after`. */
 export interface Pair<T> {
@@ -140,11 +146,8 @@ export function compare(before: Snapshot, after: Snapshot, steps: readonly Step[
 export function isNarrowing(before: FieldSnapshot, after: FieldSnapshot, renamedTarget = before.to): boolean {
   if (after.kind === 'children') return false;
   if (after.from) return !before.from;
-  if (after.kind === 'text') return (after.max ?? 0) < (before.max ?? 0);
-  if (isDecimal(fieldFrom('', after)) && (before.kind === 'integer' || before.scale !== undefined))
-    return (after.scale ?? 0) < (before.scale ?? 0) || (after.precision ?? 0) < (before.precision ?? 15);
-  if (before.kind !== after.kind) return !(before.kind === 'date' && after.kind === 'timestamp');
-  return (
-    renamedTarget !== after.to || Boolean(before.values?.some((value) => !after.values?.includes(value)))
-  );
+  if (!isSameType(before, after) && (after.type || before.encoded)) return true;
+  const field = fieldFrom('', after);
+  const holds = typeOf(field).holds?.(fieldFrom('', before), field) ?? before.kind === after.kind;
+  return !holds || (after.to !== undefined && renamedTarget !== after.to);
 }

@@ -1,4 +1,5 @@
 import { StartupError } from '../../errors/startup-error.js';
+import { type FieldSnapshot, isSameType } from '../schema/snapshot.js';
 import { type ContainerChange, type FieldChange, isNarrowing, renamedContainer } from './compare.js';
 import type { Step } from './migration.js';
 
@@ -12,6 +13,11 @@ export interface RequiredStep {
   readonly needsFill?: boolean;
 }
 
+const lossOf = (path: string, before: FieldSnapshot, after: FieldSnapshot): string =>
+  before.encoded && !isSameType(before, after)
+    ? `The change of ${path} takes each ${before.type} as the ${before.kind} that is stored for it`
+    : `The change of ${path} may cut, round or replace its values`;
+
 function fieldSteps(all: readonly ContainerChange[], container: string, field: FieldChange): RequiredStep[] {
   const { path, oldName, name, before, after } = field;
   const needsFill = Boolean(after?.required && !before?.required);
@@ -20,9 +26,9 @@ function fieldSteps(all: readonly ContainerChange[], container: string, field: F
     const loss = before.kind === 'children' ? undefined : `Dropping ${path} deletes its values`;
     return [{ step: { dropField: path }, loss }];
   }
-  if (name === 'id' && before.kind !== after.kind)
+  if (name === 'id' && (before.kind !== after.kind || (after.type && after.type !== before.type)))
     throw new StartupError(
-      `The id of ${container} cannot change from ${before.kind} to ${after.kind}. Define a new container and import the records.`,
+      `The id of ${container} cannot change from ${before.type ?? before.kind} to ${after.type ?? after.kind}. Define a new container and import the records.`,
     );
   if ((before.kind === 'children') !== (after.kind === 'children'))
     throw new StartupError(`Cannot rename ${container}.${oldName} to ${name}: only one of them is children.`);
@@ -30,7 +36,7 @@ function fieldSteps(all: readonly ContainerChange[], container: string, field: F
   if (oldName !== name) steps.push({ step: { renameField: `${container}.${oldName}`, to: name } });
   if (field.changed) {
     const narrows = isNarrowing(before, after, before.to && renamedContainer(all, before.to));
-    const loss = narrows ? `The change of ${path} may cut, round or replace its values` : undefined;
+    const loss = narrows ? lossOf(path, before, after) : undefined;
     steps.push({ step: { changeField: path }, field, loss, needsFill });
   }
   return steps;
