@@ -60,7 +60,7 @@ function layered(library, names) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '.nx', '.data', 'coverage'] },
+  { ignores: ['**/dist', '.nx', '.data', 'coverage', 'releases'] },
   js.configs.recommended,
   ts.configs.strict,
   {

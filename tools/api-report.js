@@ -1,20 +1,15 @@
 // Writes api/<entry>.txt: what each entry point exports, with every declaration that those exports mention.
 // With --check it compares instead, so that a change to the public API cannot go unnoticed.
+// Either way it fails where a name that a release offered is gone.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
+import { publicNames, readPackage } from './public-names.js';
 
 execFileSync(process.execPath, ['tools/build-package.js'], { stdio: 'inherit' });
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.entries(exports).flatMap(([name, { types }]) =>
-  types ? [[name.slice(2), resolve(types)]] : [],
-);
-const program = ts.createProgram(
-  entries.map(([, file]) => file),
-  { module: ts.ModuleKind.Preserve, strict: true, types: [] },
-);
+const built = readPackage('.');
+const { entries, program } = built;
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 const reported = new Set();
@@ -73,6 +68,15 @@ for (const [name, file] of entries) {
     console.error(
       `kontor/${name} differs from ${path}. Run "npm run api", and check in the diff that nothing breaks.`,
     );
+    process.exitCode = 1;
+  }
+}
+
+const offered = new Set(publicNames(built));
+for (const release of readdirSync('releases')) {
+  const promised = readFileSync(`releases/${release}/public-names.txt`, 'utf8').trim().split('\n');
+  for (const name of promised.filter((name) => !offered.has(name))) {
+    console.error(`Gone since ${release}: ${name}`);
     process.exitCode = 1;
   }
 }

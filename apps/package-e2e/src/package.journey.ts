@@ -1,12 +1,13 @@
 import Sqlite from 'better-sqlite3';
 import { ApiClient } from 'kontor/client';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findChromium, openFromMenu, signIn } from '../../demo-e2e/src/demo.fixture.js';
 import { input, linesTotal, pane, reads, typeCells } from '../../demo-e2e/src/form.fixture.js';
 import { CHECKOUT, Folder, PASSWORD, SOURCE } from './folder.fixture.js';
+import { RELEASES } from './releases/release.fixture.js';
 
 // The tests are one story, in one folder.
 const scratch = mkdtempSync(join(tmpdir(), 'kontor-package-'));
@@ -183,6 +184,55 @@ test('an invoice is typed and sent in the browser', () =>
         await page.screenshot({ path: join(process.env.JOURNEY_SHOTS, 'tutorial.png') });
     }),
   ));
+
+describe.each(RELEASES)('with only the package replaced, what was written for $version', (release) => {
+  let old;
+
+  beforeAll(async () => {
+    old = new Folder(join(scratch, release.version));
+    cpSync(release.path('workspace'), old.path, { recursive: true });
+    // Links to what is installed already save the time. npm takes out what this workspace does not ask for.
+    await old.run(`cp -al ${folder.path}/node_modules . && rm -r node_modules/{.package-lock.json,kontor}`);
+    await old.install(`npm install ${SOURCE ?? tarball}`);
+  });
+
+  test('passes its checks and its tests', async () => {
+    expect(await old.run('npm run lint && npm run typecheck && npm test')).toMatch(/Tests: +\d+ passed/);
+  });
+
+  test('builds, and shows the data that it stored', async () => {
+    const databaseUrl = `sqlite:${join(old.path, 'stored.sqlite')}`;
+    await release.load(databaseUrl);
+
+    await old.serving(
+      'npm start',
+      (url) =>
+        inBrowser(url, async (page) => {
+          await openFromMenu(page, 'Invoices');
+          await page.getByRole('gridcell', { name: 'INV-000001' }).click();
+          await page.getByRole('tab', { name: 'Summary' }).click();
+          await reads(pane(page).getByRole('tabpanel'), /Customer\s+École Müller\s+Total\s+54.60/);
+        }),
+      { DATABASE_URL: databaseUrl },
+    );
+  });
+
+  test('still compiles, where it is the demo', async () => {
+    await old.run(`tar -xzf ${release.path('demo.tgz')}`);
+    const settings = { extends: './office/tsconfig.json', include: ['demo', 'demo-e2e'] };
+    old.write('apps/tsconfig.json', JSON.stringify(settings));
+
+    expect(await old.run('npx tsc --project apps --listFiles')).toMatch('apps/demo/src/web.tsx');
+  });
+
+  test("takes more from today's generators", async () => {
+    await old.run('npx nx g kontor:field customers rank:integer:required --fill=rank:7');
+
+    expect(await old.run('npx kontor export customers', { DATABASE_URL: 'sqlite:stored.sqlite' })).toMatch(
+      /École Müller.*,7\b/s,
+    );
+  });
+});
 
 test('what the Dockerfile keeps is enough to serve and to run commands', async () => {
   await folder.install('npm prune --omit=dev');

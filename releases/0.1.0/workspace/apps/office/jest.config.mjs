@@ -1,0 +1,3 @@
+import preset from 'kontor/jest-preset';
+
+export default { ...preset };
