@@ -7,6 +7,7 @@ export * from './parts/fields/public.js';
 export * from './parts/tabs/public.js';
 export * from './features/portable/public.js';
 export * from './features/print/public.js';
+export { definePages } from './features/react-admin-pages/define-pages.js';
 export * from './parts/forms/public.js';
 export { useLocale, useTexts } from './base/language/locale.js';
 export { defineTexts } from './base/language/texts.js';

@@ -25,7 +25,17 @@ export interface WebView extends ViewDefinition {
   address?(params: unknown): string;
   /** The start-up info behind a path, if the path is this view's. */
   restore?(path: string): StartupInfo | undefined;
+  /** For a tab with several pages: its own path, given that of one of them. */
+  tabOf?(path: string): string | undefined;
   icon?(params: unknown): Icon | undefined;
+}
+
+/** The react-admin pages of one container. */
+export interface Pages {
+  readonly list: ComponentType;
+  readonly create?: ComponentType;
+  readonly edit?: ComponentType;
+  readonly show?: ComponentType;
 }
 
 /** What the shell needs to know of a Workspace. With `load`, that component is shown instead of the standard one. */
@@ -34,6 +44,8 @@ export interface WorkspaceEntry {
   readonly group?: Phrase;
   readonly icon?: Icon;
   readonly load?: Loader<object>;
+  /** Set by `definePages`, whose screen has react-admin's addresses. */
+  readonly pages?: Pages;
 }
 
 export interface PaletteItem {

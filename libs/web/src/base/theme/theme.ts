@@ -2,6 +2,7 @@ import { createTheme, type Theme, type ThemeOptions } from '@mui/material';
 import deepmerge from '@mui/utils/deepmerge';
 import { COMPONENTS } from './components.js';
 import { type Mode, PALETTES } from './palettes.js';
+import { REACT_ADMIN_COMPONENTS } from './react-admin-components.js';
 
 /** MUI theme options to lay over Kontor's own, for both modes or for each. */
 export type ThemeChanges = ThemeOptions | ((mode: Mode) => ThemeOptions);
@@ -37,7 +38,7 @@ export function createKontorTheme(mode: Mode, changes: ThemeChanges = {}): Theme
     typography: TYPOGRAPHY,
     shape: { borderRadius: 6 },
     transitions: { duration: { enteringScreen: 120, leavingScreen: 80, standard: 150, short: 120 } },
-    components: COMPONENTS,
+    components: { ...COMPONENTS, ...REACT_ADMIN_COMPONENTS },
   };
   return createTheme(deepmerge(own, typeof changes === 'function' ? changes(mode) : changes));
 }

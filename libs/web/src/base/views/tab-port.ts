@@ -6,6 +6,8 @@ import { withChanges } from './address.js';
 export interface OpenTab {
   readonly view: View;
   readonly path: string;
+  /** What follows `path` in the address, in a tab with several pages: `/7/show`. */
+  readonly page: Observable<string>;
   /** The query of its address, with the `?`. */
   readonly search: Observable<string>;
 }
@@ -14,6 +16,17 @@ export interface OpenTab {
 export const OWN_ENTRY = 'kontor';
 
 type Navigate = (address: string, options: { replace: boolean; state: string }) => void;
+
+/** The view that answers a path. */
+export const viewAt = (views: readonly WebView[], path: string): WebView | undefined =>
+  views.findLast((view) => view.restore?.(path));
+
+const addressOf = (tab: OpenTab): string => tab.path + tab.page.get() + tab.search.get();
+
+function moveTo(tab: OpenTab, path: string, search: string): void {
+  tab.page.set(path.slice(tab.path.length));
+  tab.search.set(search);
+}
 
 /** Keeps `titled` and `iconed` views open side by side, one for each path. The router holds the front one's address. */
 export class TabPort implements ViewPort {
@@ -27,25 +40,28 @@ export class TabPort implements ViewPort {
   constructor(private readonly navigate: Navigate) {}
 
   offer(view: View): boolean {
-    const address = (view.definition as WebView).address?.(view.params);
+    const definition = view.definition as WebView;
+    const address = definition.address?.(view.params);
     if (!view.has('titled') || !view.has('iconed') || address === undefined) return false;
-    const [path = '', query] = address.split('?');
+    const [asked = '', query] = address.split('?');
+    const path = definition.tabOf?.(asked) ?? asked;
     const restoring = this.#restoring?.info === view.info ? this.#restoring : undefined;
     const open = this.#at(path);
     // The tab that is open keeps its state, and takes the new view's address.
     if (open) view.close();
     const tab = open ?? this.#add(view, path);
-    const before = tab.search.get();
-    if (restoring?.path === path) tab.search.set(restoring.search);
-    else if (query) tab.search.set(`?${query}`);
+    const before = addressOf(tab);
+    if (restoring && (restoring.path === path || definition.tabOf?.(restoring.path) === path))
+      moveTo(tab, restoring.path, restoring.search);
+    else if (query || asked !== path + tab.page.get()) moveTo(tab, asked, query ? `?${query}` : '');
     if (restoring?.behind) return true;
-    this.show(tab, restoring !== undefined || (this.path.get() === path && before === tab.search.get()));
+    this.show(tab, restoring !== undefined || (this.path.get() === path && before === addressOf(tab)));
     return true;
   }
 
   show(tab: OpenTab, replace = this.path.get() === tab.path): void {
     this.#bringToFront(tab);
-    this.navigate(tab.path + tab.search.get(), { replace, state: OWN_ENTRY });
+    this.navigate(addressOf(tab), { replace, state: OWN_ENTRY });
   }
 
   change(tab: OpenTab, changes: Readonly<Record<string, unknown>>, replace = false): void {
@@ -63,13 +79,13 @@ export class TabPort implements ViewPort {
     controller: ApplicationController,
     behind = false,
   ): Promise<void> {
-    const tab = this.#at(path);
+    const view = viewAt(views, path);
+    const tab = this.#at(view?.tabOf?.(path) ?? path);
     if (tab) {
-      tab.search.set(search);
+      moveTo(tab, path, search);
       return this.#bringToFront(tab);
     }
-    const known = views.findLast((view) => view.restore?.(path))?.restore?.(path);
-    const info = known ?? (path === '/' ? this.#firstTabIn(controller) : undefined);
+    const info = view?.restore?.(path) ?? (path === '/' ? this.#firstTabIn(controller) : undefined);
     if (!info || !controller.canProcess(info)) return behind ? undefined : this.path.set(path);
     this.#restoring = { info, path, search, behind };
     await controller.process(info);
@@ -84,7 +100,7 @@ export class TabPort implements ViewPort {
   }
 
   #add(view: View, path: string): OpenTab {
-    const tab = { view, path, search: new Observable('') };
+    const tab = { view, path, page: new Observable(''), search: new Observable('') };
     this.tabs.update((tabs) => [...tabs, tab]);
     view.isOpen.subscribe(() => {
       this.tabs.update((tabs) => tabs.filter((other) => other !== tab));

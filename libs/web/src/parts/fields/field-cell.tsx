@@ -1,3 +1,4 @@
+import { RecordContext, ResourceContext } from 'ra-core';
 import type { ReactNode } from 'react';
 import { useLocale } from '../../base/language/locale.js';
 import type { CellProps } from '../../base/modules/field-view.js';
@@ -12,5 +13,12 @@ export function FieldCell(props: CellProps): ReactNode {
   const Cell = useFieldView('Cell', field, container);
   const locale = useLocale();
   if (record[field.name] === undefined) return null;
-  return Cell ? <Cell {...props} /> : cellText(field, record, locale);
+  if (!Cell) return cellText(field, record, locale);
+  return (
+    <ResourceContext value={container?.name}>
+      <RecordContext value={record}>
+        <Cell {...props} />
+      </RecordContext>
+    </ResourceContext>
+  );
 }

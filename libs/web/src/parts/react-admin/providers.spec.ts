@@ -1,8 +1,7 @@
 import { ApiClient } from '#client';
 import { buildModel, defineLanguage, defineContainer, defineRole, grant, integer, text } from '#core';
+import { createAuthProvider, createDataProvider } from 'kontor/react-admin';
 import { startTestApp } from 'kontor/testing';
-import { createAuthProvider } from './auth-provider.js';
-import { createDataProvider } from './data-provider.js';
 import { createI18nProvider, loadReactAdminTexts } from './i18n-provider.js';
 
 const notes = defineContainer('notes', {
@@ -54,8 +53,7 @@ test('the data provider drives all nine methods', async () => {
 test('canAccess agrees with what the server allows', async () => {
   const admin = (await apiOf('ADMIN')).of(notes);
   const api = await apiOf('WRITER');
-  const me = await api.me();
-  const { canAccess } = createAuthProvider({ api, me: () => me });
+  const { canAccess } = createAuthProvider(api);
   const succeeds = (request) =>
     request.then(
       () => true,

@@ -26,7 +26,7 @@ import { useTableColumns } from './use-table-columns.js';
 
 export interface TableHandle {
   focus(): void;
-
+  showRow(index: number): void;
   cursorRecord(): AnyRecord | undefined;
 }
 
@@ -86,7 +86,7 @@ export function RecordTable(props: RecordTableProps): ReactNode {
 
   useImperativeHandle(props.ref, () => ({
     focus: () => grid.current?.focus(),
-
+    showRow: (index) => grid.current?.showRow(index),
     cursorRecord: () => recordAt(grid.current?.cursorRow() ?? HEADER),
   }));
 

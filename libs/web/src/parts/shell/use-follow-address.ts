@@ -37,7 +37,7 @@ export function useFollowAddress(): void {
   useEffect(() => {
     for (const [path, search] of takeTabs(username)) follow(path, search, true);
     const keep = (): void => {
-      const tabs = port.tabs.get().map(({ path, search }) => [path, search.get()]);
+      const tabs = port.tabs.get().map(({ path, page, search }) => [path + page.get(), search.get()]);
       withStorage(() => sessionStorage.setItem(TABS_KEY, JSON.stringify({ [username]: tabs })));
     };
     addEventListener('pagehide', keep);

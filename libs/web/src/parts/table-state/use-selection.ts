@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { type AnyRecord, type Id, LIMITS, type Values } from '#core';
 import { useTexts } from '../../base/language/locale.js';
 import { useNotify } from '../../base/notifications/notifier.js';
@@ -22,6 +22,8 @@ export interface Selection {
   readonly filter: Values;
   readonly has: (id: Id) => boolean;
   readonly set: (records: readonly AnyRecord[], selected: boolean) => void;
+  /** Selects these and no others. */
+  readonly replace: (records: readonly AnyRecord[]) => void;
   /** Takes newer versions of selected records, so that what may be done with them stays true. */
   readonly refresh: (records: readonly AnyRecord[]) => void;
   readonly selectAll: () => void;
@@ -37,11 +39,17 @@ export function useSelection(filter: Readonly<Values>, total: number | undefined
   if (picks.key !== none.key) setPicks(none);
   const { all, records } = picks;
   const ids = [...records.keys()];
+  const picked = useMemo(() => (all ? undefined : [...records.values()]), [all, records]);
+
+  function pick(next: Picks): void {
+    if (next.records.size <= LIMITS.listValues) setPicks(next);
+    else notify(t('tooManyPicked', { count: LIMITS.listValues }), { kind: 'warning' });
+  }
 
   return {
     count: all ? Math.max(0, (total ?? 0) - ids.length) : ids.length,
     isAll: all && !ids.length,
-    records: all ? undefined : [...records.values()],
+    records: picked,
     filter: all ? combineFilters(filter, ids.length ? { id: { notIn: ids } } : {}) : { id: ids },
     has: (id) => records.has(id) !== all,
     set(changed, selected) {
@@ -50,9 +58,9 @@ export function useSelection(filter: Readonly<Values>, total: number | undefined
         if (selected === all) next.delete(record.id);
         else next.set(record.id, record);
       }
-      if (next.size <= LIMITS.listValues) setPicks({ ...picks, records: next });
-      else notify(t('tooManyPicked', { count: LIMITS.listValues }), { kind: 'warning' });
+      pick({ ...picks, records: next });
     },
+    replace: (chosen) => pick({ ...none, records: new Map(chosen.map((record) => [record.id, record])) }),
     refresh(loaded) {
       const newer = loaded.filter(({ id, version }) => version > (records.get(id)?.version ?? Infinity));
       if (newer.length)

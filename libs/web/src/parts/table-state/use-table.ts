@@ -16,6 +16,8 @@ export interface TableOptions {
   readonly columns?: readonly string[];
   /** The columns to add up; those of money unless given. */
   readonly totals?: readonly string[];
+  /** Something other than Kontor's table shows the records, so its first page is not needed. */
+  readonly withoutRows?: boolean;
 }
 
 /** What a table shows, apart from its rows: the toolbar and the filter panel work on this too. */
@@ -42,7 +44,7 @@ export function useTable(container: ContainerModel, options: TableOptions): Tabl
     [columns.shown, totals],
   );
   const summary = useSummary(container, { filter: query.filter, sum }).data?.[0];
-  const isFlat = !query.group && !container.treeParent;
+  const isFlat = !options.withoutRows && !query.group && !container.treeParent;
   const firstPage = pageQuery(useApi(), container, query, { branch: ROOT, page: 0 }, false);
   const counted = useQuery({ ...firstPage, enabled: isFlat, select: ({ total }) => total }).data;
   return {

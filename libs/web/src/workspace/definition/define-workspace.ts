@@ -75,11 +75,12 @@ interface ItemParts<C extends DataContainer> {
   run?(context: Replacing<C>): unknown;
 }
 
-/** A change to a built-in button or to an action's, by its name; or a button of the application's own. */
+/** A change to a built-in button or to an action's, by its name; or a button or a component of the application's own. */
 export type ToolbarItem<C extends DataContainer = DataContainer> = ItemParts<C> &
   (
     | { readonly name: BuiltInItem | ActionName<C> }
     | ({ readonly name: string } & Required<Pick<ItemParts<C>, 'label' | 'run'>>)
+    | { readonly name: string; readonly component: ComponentType<WorkspaceContext<C>> }
   );
 
 type ChildrenName<C extends DataContainer> = string extends FieldName<C> ? string : NameOfKind<C, 'children'>;
@@ -110,6 +111,8 @@ export interface WorkspaceOptions<
   readonly sort?: SortOf<C>;
   /** The columns to add up; those of money unless given. */
   readonly totals?: readonly NumberName<C>[];
+  /** Shown in the place of the table. react-admin's list context gives it the rows. */
+  readonly mainView?: ComponentType<WorkspaceContext<C>>;
   readonly catalogue?: CatalogueOptions<C, From>;
   readonly tabs?: readonly Tab<C>[];
   /** The tabs' share of the height in percent, until a user drags the divider. */

@@ -35,7 +35,7 @@ export function customized(
   say: (phrase: Phrase) => string,
 ): Item[] {
   const added = own
-    .filter(({ name }) => !isStandard(name))
+    .filter((item) => !isStandard(item.name) && !('component' in item))
     .map(({ name }): Item => ({ name, section: 'actions', label: name, run: () => undefined }));
   return [...standard, ...added].flatMap((item) => {
     const change = own.find(({ name }) => name === item.name);

@@ -48,6 +48,17 @@ const ACTIONS = {
   },
 } as const;
 
+const COMPONENTS = {
+  display: 'flex',
+  alignItems: 'center',
+  flexWrap: 'wrap',
+  gap: 1,
+  ml: 1,
+  // react-admin's inputs keep a line free for an error.
+  '& .MuiFormControl-root': { m: 0 },
+  '& .MuiFormHelperText-root:not(.Mui-error)': { display: 'none' },
+} as const;
+
 /** It takes the room that is left, and its buttons drop their captions when that is little. */
 const END = {
   display: 'flex',
@@ -58,7 +69,9 @@ const END = {
 
 const SECTIONS: readonly Item['section'][] = ['standard', 'actions', 'end'];
 
-function moveFocus({ key, currentTarget }: KeyboardEvent<HTMLElement>): void {
+function moveFocus({ key, target, currentTarget }: KeyboardEvent<HTMLElement>): void {
+  // An input among the buttons needs these keys itself.
+  if (!(target instanceof HTMLButtonElement && currentTarget.contains(target))) return;
   const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
   const buttons = [...currentTarget.querySelectorAll('button')];
   if (step)
@@ -144,6 +157,9 @@ export function MenuNavigator({
       .filter((item) => item.section === name)
       .map((item) => <ItemButton key={item.name} item={item} onRun={(byKey) => run(item.name, byKey)} />);
   const actions = section('actions');
+  const components = (definition.toolbar ?? []).flatMap((item) =>
+    'component' in item && !item.hidden?.(context) ? <item.component key={item.name} {...context} /> : [],
+  );
   return (
     <>
       <Box
@@ -156,6 +172,7 @@ export function MenuNavigator({
       >
         {section('standard')}
         {actions.length > 0 && <Box sx={ACTIONS}>{actions}</Box>}
+        {components.length > 0 && <Box sx={COMPONENTS}>{components}</Box>}
         <Box sx={END}>{section('end')}</Box>
       </Box>
       {overlay}

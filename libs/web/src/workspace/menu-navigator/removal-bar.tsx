@@ -1,8 +1,9 @@
 import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useTexts } from '../../base/language/locale.js';
+import { UNDO_LIMIT } from '../../parts/table-state/restore.js';
 import { texts } from './texts.js';
-import { type Removal, UNDO_LIMIT } from './use-removal.js';
+import type { Removal } from './use-removal.js';
 
 const BAR = {
   display: 'flex',

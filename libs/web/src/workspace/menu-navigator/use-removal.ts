@@ -1,13 +1,10 @@
 import { useState } from 'react';
 import type { AnyRecord } from '#core';
 import { useTexts } from '../../base/language/locale.js';
+import { restoreAll, UNDO_LIMIT } from '../../parts/table-state/restore.js';
 import type { WorkspaceState } from '../state/use-workspace.js';
-import { restoreAll } from './restore.js';
 import { texts } from './texts.js';
 import { useObstacles } from './use-obstacles.js';
-
-/** Records come back one request at a time, so Undo is offered for no more than this. */
-export const UNDO_LIMIT = 200;
 
 /** `REMOVE` mode. The marked rows are the selection. */
 export interface Removal {

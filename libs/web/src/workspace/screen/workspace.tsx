@@ -14,11 +14,15 @@ import { FilterPanel } from '../filter-panel/filter-panel.js';
 import { MenuNavigator } from '../menu-navigator/menu-navigator.js';
 import { RemovalBar } from '../menu-navigator/removal-bar.js';
 import { useRemoval } from '../menu-navigator/use-removal.js';
+import { useWorkspaceList } from '../react-admin/use-workspace-list.js';
+import { WorkspaceContexts } from '../react-admin/workspace-contexts.js';
 import { useWorkspace } from '../state/use-workspace.js';
 import { CataloguePane } from './catalogue-pane.js';
 import { MainTable } from './main-table.js';
+import { OwnMainView } from './own-main-view.js';
 import { Panes } from './panes.js';
 import { texts } from './texts.js';
+import { useRowActions } from './use-row-actions.js';
 import { useWorkspaceKeys } from './use-workspace-keys.js';
 
 const FILL = {
@@ -38,12 +42,14 @@ function viewsOf({ container, cells = {} }: WorkspaceDefinition): FieldViews {
   return Object.fromEntries(views) as FieldViews;
 }
 
-/** A container's screen: the toolbar, the filter panel, the table, the catalogue, and the active record's tabs. */
+/** A container's screen: the toolbar, the filter panel, the main view, the catalogue, and the active record's tabs. */
 export function Workspace({ definition }: { readonly definition: WorkspaceDefinition }): ReactNode {
   const t = useTexts(texts);
   const root = useRef<HTMLDivElement>(null);
   const workspace = useWorkspace(definition);
   const removal = useRemoval(workspace);
+  const rows = useRowActions(workspace, removal);
+  const list = useWorkspaceList(workspace);
   useWorkspaceKeys(workspace, root);
   const { container, address, table, active, catalogue, mode, parts } = workspace;
   const views = useMemo(() => viewsOf(definition), [definition]);
@@ -65,10 +71,16 @@ export function Workspace({ definition }: { readonly definition: WorkspaceDefini
         onClear={
           address.isPlain
             ? undefined
-            : () => address.set({ filter: undefined, sort: undefined, group: undefined })
+            : () => address.set({ filter: undefined, sort: undefined, group: undefined, page: undefined })
         }
       />
     </div>
+  );
+
+  const mainView = definition.mainView ? (
+    <OwnMainView ref={tableRef} view={definition.mainView} context={workspace.context} list={list} />
+  ) : (
+    <MainTable workspace={workspace} rows={rows} />
   );
 
   const closeButton = (
@@ -86,45 +98,55 @@ export function Workspace({ definition }: { readonly definition: WorkspaceDefini
     </IconButton>
   );
 
+  const screen = (
+    <Box ref={root} sx={{ ...FILL, bgcolor: 'background.paper' }}>
+      <MenuNavigator workspace={workspace} removal={removal} />
+      {mode === 'REMOVE' && <RemovalBar removal={removal} />}
+      <Panes
+        name={container.name}
+        recordShare={definition.recordShare}
+        marking={mode === 'REMOVE'}
+        above={filterPanel}
+        table={
+          <Box data-pane="table" sx={FILL}>
+            {mainView}
+          </Box>
+        }
+        catalogue={
+          catalogue &&
+          mode === 'ADD' && (
+            <Box component="section" aria-label={t('catalogue')} data-pane="catalogue" sx={FILL}>
+              <CataloguePane workspace={workspace} options={catalogue} />
+            </Box>
+          )
+        }
+        record={
+          active.isOpen && (
+            <Box component="section" aria-label={t('record')} data-pane="record" sx={FILL}>
+              <BottomTabs
+                form={active.form}
+                tabs={tabs}
+                active={address.tab}
+                onActiveChange={(tab) => address.set({ tab }, { replace: true })}
+                end={closeButton}
+              />
+            </Box>
+          )
+        }
+      />
+    </Box>
+  );
+
   return (
     <AccessScope container={container}>
       <FieldViewsProvider views={views}>
-        <Box ref={root} sx={{ ...FILL, bgcolor: 'background.paper' }}>
-          <MenuNavigator workspace={workspace} removal={removal} />
-          {mode === 'REMOVE' && <RemovalBar removal={removal} />}
-          <Panes
-            name={container.name}
-            recordShare={definition.recordShare}
-            marking={mode === 'REMOVE'}
-            above={filterPanel}
-            table={
-              <Box data-pane="table" sx={FILL}>
-                <MainTable workspace={workspace} removal={removal} />
-              </Box>
-            }
-            catalogue={
-              catalogue &&
-              mode === 'ADD' && (
-                <Box component="section" aria-label={t('catalogue')} data-pane="catalogue" sx={FILL}>
-                  <CataloguePane workspace={workspace} options={catalogue} />
-                </Box>
-              )
-            }
-            record={
-              active.isOpen && (
-                <Box component="section" aria-label={t('record')} data-pane="record" sx={FILL}>
-                  <BottomTabs
-                    form={active.form}
-                    tabs={tabs}
-                    active={address.tab}
-                    onActiveChange={(tab) => address.set({ tab }, { replace: true })}
-                    end={closeButton}
-                  />
-                </Box>
-              )
-            }
-          />
-        </Box>
+        <WorkspaceContexts
+          workspace={workspace}
+          list={list}
+          onLink={(row, page) => (page === 'edit' ? rows.open : rows.select)(row, 'pointer')}
+        >
+          {screen}
+        </WorkspaceContexts>
       </FieldViewsProvider>
     </AccessScope>
   );

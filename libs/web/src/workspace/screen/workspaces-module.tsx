@@ -4,7 +4,9 @@ import { OpenRecord, OpenWorkspace, type StartupInfo, type WorkspaceParams } fro
 import { containerOf, type Model } from '#core';
 import type { ViewProps, WebModule, WebView, WorkspaceEntry } from '../../base/modules/web-module.js';
 import { withChanges } from '../../base/views/address.js';
+import { sortKeysOf } from '../../parts/table-state/table-query.js';
 import { OnDemand } from '../../base/views/on-demand.js';
+import { readRecordPath } from '../../base/views/record-path.js';
 import { useRecordOpened } from './use-record-opened.js';
 import { Workspace } from './workspace.js';
 
@@ -12,16 +14,20 @@ function addressOf({ container, id, ...rest }: WorkspaceParams): string {
   return `/${container}${withChanges('', { ...rest, id })}`;
 }
 
-/** `/orders`, and react-admin's own addresses of a record: `/orders/7` and `/orders/7/show`. */
+/** The same place in react-admin's spelling. */
+function pageAddressOf({ container, id, filter, sort }: WorkspaceParams): string {
+  if (id !== undefined) return `/${container}/${encodeURIComponent(id)}`;
+  const [field, order] = sortKeysOf(sort)[0] ?? [];
+  return `/${container}${withChanges('', { filter, sort: field, order })}`;
+}
+
+/** `/orders`, and react-admin's own addresses: `/orders/create`, `/orders/7` and `/orders/7/show`. */
 function restore(model: Model, path: string): StartupInfo | undefined {
-  const [, container = '', id] = /^\/(\w+)(?:\/([^/]+)(?:\/show)?)?\/?$/.exec(path) ?? [];
+  const { container = '', page, id } = readRecordPath(path) ?? {};
   if (!model.has(container)) return undefined;
-  if (id === undefined) return OpenWorkspace(container);
-  try {
-    return OpenRecord(container, decodeURIComponent(id));
-  } catch {
-    return undefined;
-  }
+  if (id !== undefined) return OpenRecord(container, id);
+  const info = OpenWorkspace(container);
+  return page === 'create' ? { ...info, params: { container, new: '1' } } : info;
 }
 
 /** A tab for every container, and a menu entry for each that is not the children of another. */
@@ -48,7 +54,12 @@ export function workspacesModule(model: Model, modules: readonly WebModule[]): W
     content: { component: WorkspaceView },
     title: ({ container }: WorkspaceParams) => containerOf(model, container).title,
     icon: ({ container }: WorkspaceParams) => entries.get(container)?.icon ?? TableRowsOutlined,
-    address: addressOf,
+    address: (params: WorkspaceParams) =>
+      (entries.get(params.container)?.pages ? pageAddressOf : addressOf)(params),
+    tabOf(path) {
+      const { container = '' } = readRecordPath(path) ?? {};
+      return entries.get(container)?.pages && `/${container}`;
+    },
     restore: (path) => restore(model, path),
   };
   const isSystem = ({ container }: WorkspaceEntry): number => Number(container.system !== undefined);

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { type ContainerModel, type Id, isObject, sameValue } from '#core';
+import { type ContainerModel, type Id, isObject, LIMITS, sameValue } from '#core';
 import { type SetAddress, useAddress } from '../../base/views/address.js';
 import { sortKeysOf, type TableQuery } from '../../parts/table-state/table-query.js';
 
@@ -9,6 +9,9 @@ export interface WorkspaceAddress {
   /** The query is the one that the Workspace starts with. */
   readonly isPlain: boolean;
   readonly hasUsualSort: boolean;
+  /** Where a paged view is, from 1. Kontor's table scrolls instead. */
+  readonly page: number;
+  readonly perPage: number;
   readonly id: Id | undefined;
   readonly creating: boolean;
   readonly tab: string | undefined;
@@ -24,6 +27,11 @@ function readJson(text: string | null): unknown {
     return null;
   }
 }
+
+const PER_PAGE = 25;
+
+const readCount = (text: string | null): number | undefined =>
+  /^[1-9]\d{0,8}$/.test(text ?? '') ? Number(text) : undefined;
 
 export function useWorkspaceAddress(container: ContainerModel, usualSort: unknown): WorkspaceAddress {
   const [params, set] = useAddress();
@@ -45,20 +53,22 @@ export function useWorkspaceAddress(container: ContainerModel, usualSort: unknow
     hasUsualSort: sort === null,
     isPlain: (filter ?? sort ?? group) === null,
     id: container.id.kind === 'integer' && /^\d{1,15}$/.test(id ?? '') ? Number(id) : id || undefined,
+    page: readCount(params.get('page')) ?? 1,
+    perPage: Math.min(readCount(params.get('perPage')) ?? PER_PAGE, LIMITS.range),
     creating: params.has('new'),
     tab: params.get('tab') ?? undefined,
     setQuery(changes) {
       const next = { ...query, ...changes };
       // A search is one step of the history, however many letters it took.
       const replace = 'q' in query.filter && 'q' in next.filter && query.filter.q !== next.filter.q;
-      set(
-        {
-          filter: Object.keys(next.filter).length ? next.filter : undefined,
-          sort: sameValue(next.sort, sortKeysOf(usualSort)) ? undefined : next.sort,
-          group: next.group,
-        },
-        { replace },
-      );
+      const written = {
+        filter: Object.keys(next.filter).length ? next.filter : undefined,
+        sort: sameValue(next.sort, sortKeysOf(usualSort)) ? undefined : next.sort,
+        group: next.group,
+      };
+      // Only what was given is written, so that two changes in a row both hold.
+      const given = Object.entries(written).filter(([name]) => name in changes);
+      set({ ...Object.fromEntries(given), page: undefined }, { replace });
     },
   };
 }

@@ -48,8 +48,15 @@ export function useWorkspace(definition: WorkspaceDefinition): WorkspaceState {
   const notify = useNotify();
   const address = useWorkspaceAddress(container, definition.sort);
   const { query, setQuery } = address;
-  const { columns, totals } = definition;
-  const table = useTable(container, { name: container.name, query, onQuery: setQuery, columns, totals });
+  const { columns, totals, mainView } = definition;
+  const table = useTable(container, {
+    name: container.name,
+    query,
+    onQuery: setQuery,
+    columns,
+    totals,
+    withoutRows: mainView !== undefined,
+  });
   const selection = useSelection(query.filter, table.total);
   const active = useActiveRecord(container, address, definition.form);
   const [filtering, setFiltering] = usePreference(`filtering.${container.name}`, true);

@@ -1,6 +1,9 @@
 import type { ContainerApi } from '#client';
 import type { AnyRecord } from '#core';
 
+/** Records come back one request at a time, so Undo is offered for no more than this. */
+export const UNDO_LIMIT = 200;
+
 /** Brings deleted records back. One that refers to another of them, as in a tree, succeeds in a later round. */
 export async function restoreAll(api: ContainerApi, deleted: readonly AnyRecord[]): Promise<void> {
   const failed: AnyRecord[] = [];

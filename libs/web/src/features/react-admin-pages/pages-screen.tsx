@@ -1,0 +1,107 @@
+import { Box, Breadcrumbs, ThemeProvider, Typography } from '@mui/material';
+import { type ReactNode, Suspense, use, useState } from 'react';
+import { DataProviderContext, Link, Resource, RouterProviderContext, useTranslate } from 'react-admin';
+import { Route, Routes } from 'react-router-dom';
+import { permits } from '#client';
+import type { ContainerModel } from '#core';
+import { AccessScope, useAccess } from '../../base/access/access.js';
+import { useLocale } from '../../base/language/locale.js';
+import type { Pages } from '../../base/modules/web-module.js';
+import { useContainer, useServices } from '../../base/session/context.js';
+import { Boundary } from '../../base/states/boundary.js';
+import { Empty, Loading } from '../../base/states/states.js';
+import { readRecordPath, type RecordPath } from '../../base/views/record-path.js';
+import { useIsShown } from '../../base/views/view-context.js';
+import { Detours } from '../../parts/react-admin/links.js';
+import { createPageProvider } from './page-provider.js';
+import { forPages } from './page-theme.js';
+import { GUARDING_ROUTER, UnsavedContext } from './unsaved-input.js';
+import { usePageLocation, useWaitingRedirect } from './use-page-location.js';
+
+function NoAccess(): ReactNode {
+  return <Empty title={useTranslate()('ra.page.access_denied')} />;
+}
+
+interface PageProps {
+  readonly container: ContainerModel;
+  readonly path: RecordPath;
+  readonly pages: Pages;
+  readonly unsaved: ReadonlySet<symbol>;
+}
+
+/** One page under its heading. Where a record's page is missing or not for this user, the other one stands in. */
+function Page({ container, path, pages, unsaved }: PageProps): ReactNode {
+  const { say } = useLocale();
+  const services = useServices();
+  const rights = useAccess(container);
+  const isShown = useIsShown();
+  const outer = use(DataProviderContext);
+  const [provider] = useState(
+    () =>
+      outer &&
+      createPageProvider(outer, services, {
+        container,
+        id: path.id,
+        hasUnsavedInput: () => unsaved.size > 0,
+      }),
+  );
+  // react-admin looks for the place of its title by an id, once, when a page mounts.
+  const [title, setTitle] = useState<HTMLElement | null>(null);
+  const { list, create, edit, show } = pages;
+  return (
+    <Box sx={{ p: 2, pt: 1.5, flex: 'none' }}>
+      <Breadcrumbs sx={{ '& li *': { fontSize: '1rem', fontWeight: 600 } }}>
+        {path.page !== 'list' && <Link to={`/${container.name}`}>{say(container.title)}</Link>}
+        <Typography
+          component="h1"
+          ref={setTitle}
+          id={isShown ? 'react-admin-title' : undefined}
+          color="textPrimary"
+        />
+      </Breadcrumbs>
+      <DataProviderContext value={provider}>
+        <Boundary>
+          <Suspense fallback={<Loading />}>
+            {title && (
+              <Resource
+                name={container.name}
+                list={list}
+                create={create && permits(rights, { action: 'create' }) ? create : NoAccess}
+                edit={permits(rights, { level: 'EDIT' }) ? (edit ?? show) : (show ?? edit)}
+                show={show ?? edit}
+              />
+            )}
+          </Suspense>
+        </Boundary>
+      </DataProviderContext>
+    </Box>
+  );
+}
+
+/** A container's react-admin pages, in a tab of the shell. */
+export function PagesScreen({ name, pages }: { name: string; pages: Pages }): ReactNode {
+  const container = useContainer(name);
+  const [unsaved] = useState(() => new Set<symbol>());
+  const location = usePageLocation(name, unsaved);
+  const waitUntilShown = useWaitingRedirect();
+  const path = location && readRecordPath(location.pathname);
+  if (!path) return <Loading />;
+  const page = (
+    <Page key={`${path.page} ${path.id}`} container={container} path={path} pages={pages} unsaved={unsaved} />
+  );
+  return (
+    <ThemeProvider theme={forPages}>
+      <AccessScope container={container}>
+        <UnsavedContext value={unsaved}>
+          <RouterProviderContext value={GUARDING_ROUTER}>
+            <Detours take={waitUntilShown}>
+              <Routes location={location}>
+                <Route path={`${name}/*`} element={page} />
+              </Routes>
+            </Detours>
+          </RouterProviderContext>
+        </UnsavedContext>
+      </AccessScope>
+    </ThemeProvider>
+  );
+}
