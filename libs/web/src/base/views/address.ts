@@ -16,6 +16,15 @@ export function withChanges(search: string, changes: Readonly<Record<string, unk
   return params.size ? `?${params}` : '';
 }
 
+/** An address may have been cut short or typed by hand. What cannot be read is left out. */
+export function readJson(text: string | null): unknown {
+  try {
+    return JSON.parse(text ?? 'null');
+  } catch {
+    return null;
+  }
+}
+
 export const AddressContext = createContext<readonly [URLSearchParams, SetAddress] | undefined>(undefined);
 
 /** The query of this tab's address. It is the browser's while the tab is in front, and is kept while it is not. */

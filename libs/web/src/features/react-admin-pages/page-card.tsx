@@ -57,11 +57,13 @@ function descend(element: ReactElement<Props>, scope: Scope, changes: Props = {}
 
 function restrictField(element: ReactElement<Props>, source: string, scope: Scope): ReactNode {
   const path = scope.lines ? `${scope.lines}.${source}` : source;
-  if (!fieldAt(scope.container, path)) return element;
+  const field = fieldAt(scope.container, path);
+  if (!field) return element;
   const level = scope.levelOf(path);
   if (level === 'HIDE') return null;
   if (scope.container.children.some(({ name }) => name === path))
     return descend(element, { ...scope, lines: path });
+  if (field.related && !holds(scope.me, { container: field.related })) return null;
   const changes = scope.inForm && level !== 'EDIT' ? { readOnly: true } : {};
   if (element.type === ReferenceInput) {
     const { children = <AutocompleteInput /> } = element.props;

@@ -1,8 +1,9 @@
-import { getRecordFromLocation, type ResourceDefinitions } from 'ra-core';
+import type { ResourceDefinitions } from 'ra-core';
 import { CreateRecord } from '#client';
 import { isObject, labelOf, type Model, type Values } from '#core';
 import type { WebModule } from '../../base/modules/web-module.js';
 import { useServices } from '../../base/session/context.js';
+import { readJson } from '../../base/views/address.js';
 import { readRecordPath } from '../../base/views/record-path.js';
 import { useOpen } from '../../base/views/use-open.js';
 import type { Detour } from './links.js';
@@ -46,10 +47,10 @@ export function usePrefilledForms(): Detour {
   const { model, modules } = useServices();
   const open = useOpen();
   return (address, { state }) => {
-    const { pathname, search } = new URL(address, location.href);
+    const { pathname, searchParams } = new URL(address, location.href);
     const { container = '', page } = readRecordPath(pathname) ?? {};
     if (page !== 'create' || !model.has(container) || pagesOf(modules, container)) return false;
-    const values: unknown = getRecordFromLocation({ pathname, search, state, hash: '' });
+    const values: unknown = state?.record ?? readJson(searchParams.get('source'));
     if (isObject(values)) open(CreateRecord(container, asNew(values)));
     return isObject(values);
   };

@@ -1,4 +1,4 @@
-import { type ListFilterContextValue, removeKey, useEvent } from 'ra-core';
+import { type ListFilterContextValue, useEvent } from 'ra-core';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { sameValue, type Values } from '#core';
 import { withDottedPaths, withNestedPaths, withoutBlanks } from '../../parts/react-admin/filter-values.js';
@@ -26,13 +26,15 @@ export function useListFilter({ query, onQuery }: Table): Omit<ListFilterContext
     if (debounce) timer.current = setTimeout(apply, TYPING_PAUSE, values);
     else apply(values);
   });
-  const showFilter = useEvent((name: string, value: unknown) => {
-    const values = value === undefined ? filterValues : withNestedPaths({ ...query.filter, [name]: value });
-    setFilters(values, { ...displayedFilters, [name]: true });
-  });
-  const hideFilter = useEvent((name: string) =>
-    setFilters(removeKey(filterValues, name), { ...displayedFilters, [name]: false }),
+  const setOne = (name: string, value: unknown, displayed: boolean): void =>
+    setFilters(withNestedPaths({ ...query.filter, [name]: value }), {
+      ...displayedFilters,
+      [name]: displayed,
+    });
+  const showFilter = useEvent((name: string, value: unknown) =>
+    setOne(name, value ?? query.filter[name], true),
   );
+  const hideFilter = useEvent((name: string) => setOne(name, undefined, false));
   return useMemo(
     () => ({ filterValues, displayedFilters, setFilters, showFilter, hideFilter }),
     [filterValues, displayedFilters, setFilters, showFilter, hideFilter],

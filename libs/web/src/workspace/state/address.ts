@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { type ContainerModel, type Id, isObject, LIMITS, sameValue } from '#core';
-import { type SetAddress, useAddress } from '../../base/views/address.js';
+import { readJson, type SetAddress, useAddress } from '../../base/views/address.js';
 import { sortKeysOf, type TableQuery } from '../../parts/table-state/table-query.js';
 
 /** Where the user is in a Workspace. The address holds all of it, so reload, Back and a pasted link return there. */
@@ -17,15 +17,6 @@ export interface WorkspaceAddress {
   readonly tab: string | undefined;
   readonly set: SetAddress;
   readonly setQuery: (changes: Partial<TableQuery>) => void;
-}
-
-/** An address may have been cut short or typed by hand. What cannot be read is left out. */
-function readJson(text: string | null): unknown {
-  try {
-    return JSON.parse(text ?? 'null');
-  } catch {
-    return null;
-  }
 }
 
 const PER_PAGE = 25;
