@@ -48,6 +48,7 @@ export const booleanType: FieldType<boolean> = {
   write: (value, _field, style) =>
     style.labels ? sayIn(style, wordFor(value)) : { kind: 'flag', text: String(value) },
   picked: true,
+  values: () => [true, false],
   untouched: false,
   schema: () => ({ type: 'boolean' }),
   sample: () => true,

@@ -55,6 +55,7 @@ export const choiceType: FieldType<string> = {
   },
   write: (value, field, style) => (style.labels ? choiceType.format(value, field, style) : value),
   picked: true,
+  values: ({ choices = {} }) => Object.keys(choices),
   schema: ({ choices = {}, required }) => ({
     type: 'string',
     enum: [...Object.keys(choices), ...(required ? [] : [null])],

@@ -49,6 +49,15 @@ export function formatValue(field: Field, value: unknown, context: FormatContext
   return value === null || value === undefined ? '' : typeOf(field).format(value, field, context);
 }
 
+/** A total as a person reads it. What is added up is what a type stores. */
+export function formatSum(field: Field, sum: number | string, context: FormatContext): string {
+  const base = BASE_TYPES[field.kind];
+  const type = typeOf(field);
+  const stored = base.parse(sum, { ...field, precision: 18 });
+  if (stored instanceof Invalid) return base.format(sum, field, context);
+  return type.format(type.decode ? type.decode(stored, field) : stored, field, context);
+}
+
 /** A text that was typed or imported as a canonical value, `null` or `Invalid`. See `FieldType.notation`. */
 export function readValue(field: Field, text: string, context: Partial<FormatContext>): unknown {
   const type = typeOf(field);
@@ -95,4 +104,8 @@ export const isDecimal = (field: Field): boolean => typeOf(field).column(field) 
 export const isNumeric = (field: Field): boolean => typeOf(field).numeric === true;
 /** It filters by period, and groups by year, quarter, month and day. */
 export const isDated = (field: Field): boolean => typeOf(field).operators.includes('within');
+/** It is on or off, and never looks empty. */
+export const isFlag = (field: Field): boolean => typeOf(field).untouched !== undefined;
+/** As a record's id, its value is given by the user and does not count up. */
+export const isChosenId = (field: Field): boolean => typeOf(field).id === 'chosen';
 export const isDerived = (field: Field): boolean => field.inputs !== undefined || field.sumOf !== undefined;

@@ -253,6 +253,8 @@ export interface FieldType<V = unknown> {
   write(value: V, field: Field, style: CellStyle): Cell;
   /** The value is picked from a list. */
   readonly picked?: boolean;
+  /** That list, where it is fixed. */
+  values?(field: Field): readonly V[];
   /** What an input that nobody has touched shows, where that is a value. */
   readonly untouched?: V;
 
