@@ -1,6 +1,7 @@
 import { signIn, useDemo } from './demo.fixture.js';
 import { arrange, hasFocus, holds, input, lineCell, pane, reads, save } from './form.fixture.js';
 import { useOwnFrontEnd } from './own-front-end.fixture.js';
+import { choose } from './workspace.fixture.js';
 
 const demo = useDemo({ orders: 0 });
 const openOwn = useOwnFrontEnd(demo, 'own-forms');
@@ -54,4 +55,20 @@ test('custom inputs, sub-forms and plain react-admin inputs edit one record, thr
 test('a cell is replaced for a whole type', async () => {
   const { order } = await arrange(api);
   await reads(lineCell(await open(`/orders?id=${order.id}`), 0, 'amount'), '€36.00');
+});
+
+test.each([
+  ['a record', (order) => `/orderLines?id=${order.lines[0].id}`],
+  ['a line', (order) => `/orders?id=${order.id}&tab=products`],
+])('a react-admin input on a reference of %s copies from what is chosen', async (_, pathOf) => {
+  const { order, jam } = await arrange(api);
+  const page = await open(pathOf(order));
+  const price = pane(page).getByRole('textbox', { name: 'Price' });
+  await holds(price, '18.00');
+  await choose(page, pane(page).getByRole('combobox', { name: 'Product' }), jam.productName);
+  await holds(price, '82.50');
+  await save(page);
+  expect((await api.of('orders').get(order.id)).lines).toMatchObject([
+    { id: order.lines[0].id, productId: jam.id, unitPrice: '82.50' },
+  ]);
 });

@@ -13,10 +13,19 @@ import {
   useFormField,
 } from 'kontor/web';
 import type { ReactNode } from 'react';
-import { minLength, TextField, TextInput } from 'react-admin';
+import {
+  ArrayInput,
+  AutocompleteInput,
+  minLength,
+  ReferenceInput,
+  SimpleFormIterator,
+  TextField,
+  TextInput,
+} from 'react-admin';
 import { createRoot } from 'react-dom/client';
 import { containers } from '../../../demo/src/containers.js';
 import { customers } from '../../../demo/src/customers/customers.container.js';
+import { orderLines } from '../../../demo/src/orders/order-lines.container.js';
 import { orders } from '../../../demo/src/orders/orders.container.js';
 
 function Shouting({ id, value, onChange }: InputProps): ReactNode {
@@ -75,13 +84,44 @@ const customersWorkspace = defineWorkspace(customers, {
   },
 });
 
+function Product(): ReactNode {
+  return (
+    <>
+      <ReferenceInput source="productId" reference="products">
+        <AutocompleteInput label="Product" optionText="productName" />
+      </ReferenceInput>
+      <TextInput source="unitPrice" label="Price" />
+    </>
+  );
+}
+
+function Products(): ReactNode {
+  return (
+    <ArrayInput source="lines">
+      <SimpleFormIterator inline>
+        <Product />
+      </SimpleFormIterator>
+    </ArrayInput>
+  );
+}
+
 const ordersWorkspace = defineWorkspace(orders, {
-  tabs: [childrenTab('lines', { columns: ['productId', 'amount'] })],
+  tabs: [
+    childrenTab('lines', { columns: ['productId', 'amount'] }),
+    { name: 'products', caption: 'Products', component: Products },
+  ],
+});
+const linesWorkspace = defineWorkspace(orderLines, {
+  tabs: [{ name: 'product', caption: 'Product', component: Product }],
 });
 const looks = defineModule({ name: 'looks', fieldViews: { money: { Cell: Euros } } });
 
 const root = document.getElementById('root');
 if (root)
   createRoot(root).render(
-    <Kontor containers={containers} workspaces={[customersWorkspace, ordersWorkspace]} modules={[looks]} />,
+    <Kontor
+      containers={containers}
+      workspaces={[customersWorkspace, ordersWorkspace, linesWorkspace]}
+      modules={[looks]}
+    />,
   );

@@ -12,6 +12,9 @@ import {
 } from '#core';
 import { type Editable, isNew } from './record-changes.js';
 
+/** `lines.quantity` for `lines.1.quantity`: rights go by the field, whatever the line. */
+export const fieldPathOf = (path: string): string => path.replace(/\.\d+\./, '.');
+
 export function fieldAt(container: ContainerModel, path: string): FieldModel | undefined {
   const [name = '', child] = path.split('.');
   const field = container.fields.get(name);
@@ -53,5 +56,5 @@ export function validateVisible(
     };
   };
   const errors = Object.entries(validateRecord(seen(container, ''), parsed));
-  return Object.fromEntries(errors.filter(([path]) => editable(path.replace(/\.\d+\./, '.'))));
+  return Object.fromEntries(errors.filter(([path]) => editable(fieldPathOf(path))));
 }

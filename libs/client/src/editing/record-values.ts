@@ -1,4 +1,4 @@
-import { isUnread, readTyped } from '../typing/typed-value.js';
+import { isUnread, readTyped, typedValue } from '../typing/typed-value.js';
 import {
   childrenIn,
   computeRecord,
@@ -32,6 +32,10 @@ export function parseInput(field: FieldModel, value: unknown, context: FormatCon
   if (!isUnread(value)) return parseValue(field, value);
   return field.related ? new Invalid(messages.notChosen()) : readTyped(field, value.unread, context);
 }
+
+/** Pasted text as the content of an input. A reference is named by it, and is looked up later. */
+export const pastedValue = (field: FieldModel, text: string, context: FormatContext): unknown =>
+  field.related && text.trim() ? { unread: text } : typedValue(field, text, context);
 
 export function parseRecord(
   container: ContainerModel,
@@ -74,6 +78,7 @@ export function withValue(
   value: unknown,
   picked?: Picked,
 ): Values {
+  if (!picked && name in values && value === values[name]) return values;
   const { [name]: _replaced, ...labels } = labelsOf(values);
   const result: Values = {
     ...values,
@@ -103,10 +108,12 @@ export function withLine(
   return { ...values, [children]: line ? lines.with(index, change(line)) : [...lines, change(blank)] };
 }
 
-/** The value at `freight` or `lines.1.quantity`. */
+/** The value at `freight`, `lines.1` or `lines.1.quantity`. */
 export function valueAt(values: Readonly<Values>, path: string): unknown {
-  const [name = '', index, field = ''] = path.split('.');
-  return index === undefined ? values[name] : childrenIn(values, name)[Number(index)]?.[field];
+  const [name = '', index, field] = path.split('.');
+  if (index === undefined) return values[name];
+  const line = childrenIn(values, name)[Number(index)];
+  return field === undefined ? line : line?.[field];
 }
 
 /** The values that a new record or line starts with. A check box cannot show "unanswered", so a required one starts off. */

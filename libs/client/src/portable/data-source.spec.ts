@@ -176,3 +176,14 @@ test('loose fields are validated, know what was picked, and are handed to a func
   expect(send).toHaveBeenCalledWith(expect.objectContaining({ good: tea.id, count: 2 }));
   expect(entry.modified).toBe(false);
 });
+
+test('a reference that is set by its id copies from its target, and takes the copy back with it', async () => {
+  const jam = await admin.api.of(goods).create({ name: 'Jam', price: '3.00' });
+  const sale = await newSale();
+  const [first, second] = [0, 1].map((index) => sale.at('items').at(index));
+  for (const line of [first, second]) line.at('goodId').set(jam.id);
+  second.at('goodId').reset();
+  expect(await sale.commit()).toBe(true);
+  expect([first.at('goodId').text, second.at('goodId').text]).toEqual(['Jam', 'Tea']);
+  expect(sale.get().items.map(({ price }) => price)).toEqual(['3.00', '18.10']);
+});

@@ -8,17 +8,16 @@ import {
   type Fields,
   formatValue,
   humanize,
+  type Level,
   type Me,
   type Model,
   type Phrase,
   type RecordOf,
   type StoredValues,
-  type Values,
 } from '#core';
 import type { ApiClient } from '../api/api-client.js';
-import { fieldLevel } from '../editing/record-rights.js';
-import { blankOf } from '../editing/record-values.js';
-import { rightsOf } from '../views/access.js';
+import type { EditorUser } from '../editing/editor-setting.js';
+import { RecordEditor } from '../editing/record-editor.js';
 import type { ApplicationController, MenuEntry } from '../views/application-controller.js';
 import { Ask } from '../views/intentions.js';
 import type { Intention, StartupInfo } from '../views/startup-info.js';
@@ -26,7 +25,6 @@ import type { ViewDefinition } from '../views/view.js';
 import { derived, type Readable } from './bound.js';
 import type { Component } from './components.js';
 import { DataSource } from './data-source.js';
-import { Sheet, type SheetSetting } from './sheet.js';
 
 const messages = defineMessages({
   discard: { en: 'Discard what you typed?', de: 'Ihre Eingaben verwerfen?', ru: 'Отменить введённое?' },
@@ -82,7 +80,7 @@ export function portableView<P, R>(
 }
 
 /** What a front end lends to a view. */
-export interface Host extends SheetSetting, Pick<ViewContext, 'controller' | 'notify'> {
+export interface Host extends EditorUser, Pick<ViewContext, 'controller' | 'notify'> {
   readonly model: Model;
 }
 
@@ -110,8 +108,11 @@ export async function buildView<P, R>(
   build: Build<P, R>,
   view: Pick<ViewContext<P, R>, 'params' | 'close'>,
 ): Promise<BuiltView> {
-  const sheets: Sheet[] = [];
-  const sourceOf = <T>(sheet: Sheet): DataSource<T> => (sheets.push(sheet), new DataSource<T>(sheet));
+  const editors: RecordEditor[] = [];
+  function sourceOf<T>(editor: RecordEditor): DataSource<T> {
+    editors.push(editor);
+    return new DataSource<T>(editor);
+  }
   const root = await build({
     params: view.params,
     close: (result) => view.close(result),
@@ -122,25 +123,19 @@ export async function buildView<P, R>(
     format: (field, value) => formatValue(field, value, host.locale),
     source(fields) {
       const container = looseContainer(host.model, fields);
-      const levelIn = (_: Values, name: string): 'READ' | 'EDIT' =>
-        fields[name]?.readOnly ? 'READ' : 'EDIT';
-      return sourceOf(new Sheet(host, container, blankOf(container.stored, host), levelIn));
+      const levelOf = (name: string): Level => (fields[name]?.readOnly ? 'READ' : 'EDIT');
+      return sourceOf(new RecordEditor({ user: host, container, levelOf }));
     },
     record(definition, record) {
-      const container = containerOf(host.model, definition);
-      const lines = Object.fromEntries(container.children.map(({ name }) => [name, []]));
-      const start = record ?? { ...lines, ...blankOf(container.stored, host) };
-      return sourceOf(
-        new Sheet(host, container, start, (stored, path) =>
-          fieldLevel(container, rightsOf(host.me, container, stored), stored, path),
-        ),
-      );
+      const editor = new RecordEditor({ user: host, container: containerOf(host.model, definition) });
+      if (record) editor.discard(record);
+      return sourceOf(editor);
     },
   });
-  await Promise.all(sheets.map((sheet) => sheet.resolve()));
+  await Promise.all(editors.map((editor) => editor.resolve()));
   const modified = derived(
-    sheets.map(({ state }) => state),
-    () => sheets.some((sheet) => new DataSource(sheet).modified),
+    editors.map(({ state }) => state),
+    () => editors.some(({ state }) => state.get().dirty),
   );
   const question = Ask(messages.discard(), { yes: messages.yes(), no: messages.no(), danger: true });
   return {

@@ -19,10 +19,11 @@ export interface FormField {
 /** Binds a component to one field of the enclosing form. */
 export function useFormField(name: string): FormField {
   const { editor } = useOpenForm();
+  const { say } = useLocale();
   return {
     value: useFormState(({ shown }) => shown[name]),
     setValue: (value, picked) => editor.set(name, value, picked),
-    error: useFormState(({ errors }) => errors[name]),
+    error: useFormState(({ errors }) => errors[name] && say(errors[name])),
     access: lowerOf(
       useFormState(({ levelOf }) => levelOf(name)),
       use(CeilingContext),

@@ -1,12 +1,7 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import { type ApiClient, ApiError, Observable } from '#client';
-import { childrenIn, type ContainerModel, isObject, type Values } from '#core';
+import { type ApiClient, ApiError, type Draft, Observable, type RecordEditor } from '#client';
+import { type AnyRecord, childrenIn, type ContainerModel, isObject, type Values } from '#core';
 import { useApi } from '../../base/session/context.js';
-
-export interface Draft {
-  readonly base: Values;
-  readonly values: Values;
-}
 
 const PAUSE = 500;
 /** Browsers refuse a larger request that is to outlive the page. */
@@ -14,7 +9,7 @@ const KEEPALIVE_BYTES = 60_000;
 const pathOf = (key: string): string => `/desk/drafts/${encodeURIComponent(key)}`;
 
 /** A password is never stored, not even as a draft. */
-export function withoutSecrets(container: ContainerModel, values: Readonly<Values>): Values {
+function withoutSecrets(container: ContainerModel, values: Readonly<Values>): Values {
   const kept = Object.entries(values).filter(([name]) => container.fields.get(name)?.kind !== 'secret');
   const lines = container.children
     .filter(({ name }) => name in values)
@@ -47,7 +42,21 @@ export class Drafts {
       : undefined;
   }
 
-  set(key: string, draft: Draft | undefined): void {
+  /** Keeps an editor's input as a draft for as long as it is not saved. */
+  follow({ setting, state }: RecordEditor, keyOf: (record: AnyRecord | undefined) => string): void {
+    let last = state.get();
+    state.subscribe((now) => {
+      const { record, base, values, preview } = now;
+      if (keyOf(record) !== keyOf(last.record)) this.#set(keyOf(last.record), undefined);
+      if (values !== last.values || preview !== last.preview) {
+        const typed = withoutSecrets(setting.container, preview?.(values) ?? values);
+        this.#set(keyOf(record), now.dirty ? { base, values: typed } : undefined);
+      }
+      last = now;
+    });
+  }
+
+  #set(key: string, draft: Draft | undefined): void {
     if (draft) this.known.set(key, draft);
     else if (!this.known.delete(key)) return;
     this.#unsent.add(key);

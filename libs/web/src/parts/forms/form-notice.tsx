@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { fieldAt } from '#client';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { reasonOf } from '../../base/notifications/notifier.js';
-import { useObservable } from '../../base/react/use-observable.js';
+import { sayProblems } from './form-errors.js';
 import { useFormState, useOpenForm } from './record-form.js';
 import { texts } from './texts.js';
 
@@ -30,11 +30,13 @@ export function Notice({ tone, children }: { tone: 'error' | 'warning'; children
 
 /** Why the form is not saved. It names the fields too, since one may be on another tab, or on none. */
 export function FormNotice(): ReactNode {
-  const { container, failure, editor, dirty } = useOpenForm();
-  const refusedDrafts = useObservable(editor.setting.drafts.refused);
-  const { say } = useLocale();
+  const { container, failure, dirty, draftRefused } = useOpenForm();
+  const locale = useLocale();
+  const { say } = locale;
   const t = useTexts(texts);
-  const { attempt, message, errors, record, base, phase, preview } = useFormState((state) => state);
+  const state = useFormState((whole) => whole);
+  const { attempt, record, base, phase, preview } = state;
+  const { message, errors } = sayProblems(state, locale);
 
   const nameOf = (path: string): string => {
     const [name = '', index, field] = path.split('.');
@@ -56,7 +58,5 @@ export function FormNotice(): ReactNode {
   if (failure) return <Notice tone="warning">{say(reasonOf(failure))}</Notice>;
   const overtaken = record && record.version !== base.version && phase !== 'saving' && !preview;
   if (overtaken) return <Notice tone="warning">{t('overtaken')}</Notice>;
-  return (
-    dirty && refusedDrafts.has(editor.draftKey(record)) && <Notice tone="warning">{t('noDraft')}</Notice>
-  );
+  return dirty && draftRefused && <Notice tone="warning">{t('noDraft')}</Notice>;
 }

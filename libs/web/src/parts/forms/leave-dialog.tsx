@@ -4,12 +4,17 @@ import { useTexts } from '../../base/language/locale.js';
 import type { ViewProps } from '../../base/modules/web-module.js';
 import { texts } from './texts.js';
 
-export function LeaveDialog({ params, view }: ViewProps<{ name: string }, 'save' | 'discard'>): ReactNode {
+export function LeaveDialog({
+  params,
+  view,
+}: ViewProps<{ name: string; count?: number }, 'save' | 'discard'>): ReactNode {
   const t = useTexts(texts);
   useEffect(() => view.title.set(t('leaveTitle')), [view, t]);
   return (
     <>
-      <DialogContent>{t('leaveDetail', params)}</DialogContent>
+      <DialogContent>
+        {t((params.count ?? 1) > 1 ? 'leaveRows' : 'leaveDetail', { name: params.name })}
+      </DialogContent>
       <DialogActions>
         <Button color="error" sx={{ mr: 'auto' }} onClick={() => view.close('discard')}>
           {t('discard')}

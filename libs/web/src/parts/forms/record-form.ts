@@ -1,9 +1,7 @@
 import { createContext, useSyncExternalStore } from 'react';
-import type { Observable } from '#client';
+import type { EditorState, Observable, RecordEditor } from '#client';
 import type { AnyRecord, ContainerModel, Level, Values } from '#core';
 import { useRequired } from '../../base/react/required-context.js';
-import type { FormState } from './form-state.js';
-import type { RecordEditor } from './record-editor.js';
 
 /** Where the focus is to go: into the tab that is shown, or to the first error. */
 export type FocusWish = 'tab' | 'error';
@@ -34,6 +32,9 @@ export interface OpenForm extends RecordForm {
   readonly failure: Error | null;
   readonly reload: () => unknown;
   readonly focusWish: Observable<FocusWish | undefined>;
+  /** The server will not keep the draft of what is typed. */
+  readonly draftRefused: boolean;
+  /** The validators of the application's own inputs. */
   readonly validators: Set<() => Promise<boolean>>;
 }
 
@@ -44,7 +45,7 @@ export const FormContext = createContext<(OpenForm & { readonly editor: RecordEd
 export const useOpenForm = (): OpenForm & { readonly editor: RecordEditor } => useRequired(FormContext);
 
 /** A part of the enclosing form's state. The component renders again only when that part changes. */
-export function useFormState<T>(select: (state: FormState) => T): T {
+export function useFormState<T>(select: (state: EditorState) => T): T {
   const { state } = useOpenForm().editor;
   return useSyncExternalStore(state.subscribe, () => select(state.get()));
 }

@@ -15,6 +15,7 @@ export default {
   newRecord: '{singular} (neu)',
   leaveTitle: 'Änderungen speichern?',
   leaveDetail: '{name} hat Änderungen, die noch nicht gespeichert sind.',
+  leaveRows: '{name} haben Änderungen, die noch nicht gespeichert sind.',
   notSaved: 'Nicht gespeichert.',
   line: '{children}, Zeile {row}',
   moreErrors: 'und {count} weitere',

@@ -14,6 +14,7 @@ export default {
   newRecord: '{singular} (новая запись)',
   leaveTitle: 'Сохранить изменения?',
   leaveDetail: 'В записи «{name}» есть несохранённые изменения.',
+  leaveRows: 'Есть несохранённые изменения: {name}.',
   notSaved: 'Не сохранено.',
   line: '{children}, строка {row}',
   moreErrors: 'и ещё {count}',

@@ -18,6 +18,7 @@ export const texts = defineTexts(
     newRecord: '{singular} (new)',
     leaveTitle: 'Save your changes?',
     leaveDetail: '{name} has changes that are not saved yet.',
+    leaveRows: '{name} have changes that are not saved yet.',
     notSaved: 'Not saved.',
     line: '{children}, row {row}',
     moreErrors: 'and {count} more',

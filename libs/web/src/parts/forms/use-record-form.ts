@@ -1,17 +1,16 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import { useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { Observable } from '#client';
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { type EditorSetting, LineEditor, Observable, RecordEditor } from '#client';
 import type { AnyRecord, ContainerModel, Id, Values } from '#core';
 import { useSaveKeys } from '../../base/keyboard/save-keys.js';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useNotify } from '../../base/notifications/notifier.js';
 import { useMe, useServices } from '../../base/session/context.js';
 import { useCloseGuard, useIsShown } from '../../base/views/view-context.js';
-import { useDrafts } from './drafts.js';
+import { type Drafts, useDrafts } from './drafts.js';
+import { sayProblems } from './form-errors.js';
 import type { FormOptions } from './form-options.js';
-import { AskToSave } from './intentions.js';
-import { LineEditor } from './line-editor.js';
-import { type EditorSetting, RecordEditor } from './record-editor.js';
+import { AskToSave, ResolveConflicts } from './intentions.js';
 import type { FocusWish, OpenForm } from './record-form.js';
 import { recordTitle } from './record-title.js';
 import { texts } from './texts.js';
@@ -29,6 +28,15 @@ export interface RecordFormOptions extends FormOptions {
 }
 
 const NEVER = (): (() => void) => () => undefined;
+
+/** Why a save is refused shows in the form, whose first fault takes the focus. */
+async function save(editor: RecordEditor, focusWish: OpenForm['focusWish']): Promise<AnyRecord | undefined> {
+  const { record, dirty } = editor.state.get();
+  if (record && !dirty) return record;
+  const saved = await editor.save().catch(() => undefined);
+  if (!saved && editor.state.get().attempt) focusWish.set('error');
+  return saved?.record;
+}
 
 /** Loads a record, or starts a new one, and keeps its form. The caller does not render again at each key. */
 export function useRecordForm(container: ContainerModel, options: RecordFormOptions): OpenForm {
@@ -51,45 +59,53 @@ export function useRecordForm(container: ContainerModel, options: RecordFormOpti
   });
   const stored = id === undefined ? undefined : data;
 
-  const setting: EditorSetting | undefined = drafts && {
+  const setting: EditorSetting = {
+    user: { api, me, locale },
     container,
-    api,
-    controller,
-    me,
-    locale,
-    drafts,
-    hooks,
-    errorProcessor,
-    validators,
-    scope: inDialog ? 'dialog' : 'form',
-    onRefused: () => focusWish.set('error'),
-    onSaved(record, created) {
+    beforeLoad: (values) => hooks?.beforeLoad?.(values),
+    validate: async () => (await Promise.all([...validators].map((validate) => validate()))).every(Boolean),
+    beforeSave: (changes, values) => hooks?.beforeSave?.(changes, values),
+    settle: (conflicts) => controller.process(ResolveConflicts({ conflicts })),
+    reword: errorProcessor && ((found) => errorProcessor(sayProblems(found, locale))),
+    onSaved({ record, created }) {
+      hooks?.afterSave?.(record);
       queries.setQueryData(keyOf(record.id), record);
       options.onSaved?.(record, { created });
     },
   };
-  const subject = setting && (creating || stored) ? JSON.stringify([container.name, stored?.id]) : undefined;
+  // The scope keeps apart the drafts of two forms that may show the same record.
+  const draftKey = (record: AnyRecord | undefined): string =>
+    [inDialog ? 'dialog' : 'form', container.name, ...(record ? [record.id] : [])].join(':');
+  function open(kept: Drafts): RecordEditor {
+    const draft = kept.get(draftKey(stored));
+    const started = new RecordEditor(setting, { record: stored, initial: options.initial, draft });
+    kept.follow(started, draftKey);
+    return started;
+  }
+  const subject = drafts && (creating || stored) ? JSON.stringify([container.name, stored?.id]) : undefined;
   const [opened, setOpened] = useState<{ subject?: string; editor?: RecordEditor }>({});
   if (opened.subject !== subject)
-    setOpened({
-      subject,
-      editor: subject && setting ? new RecordEditor(setting, stored, options.initial) : undefined,
-    });
+    setOpened({ subject, editor: subject && drafts ? open(drafts) : undefined });
   const editor = opened.subject === subject ? opened.editor : undefined;
 
-  useLayoutEffect(() => setting && editor?.configure(setting));
+  useLayoutEffect(() => editor?.configure(setting));
   useLayoutEffect(() => stored && editor?.receive(stored), [editor, stored]);
+  const afterLoad = useEffectEvent((values: Values) => hooks?.afterLoad?.(values));
   useEffect(() => {
     if (!editor) return;
     const { record, values } = editor.state.get();
     if (!record) focusWish.set('tab');
     editor.resolve().catch(notify.error);
-    editor.setting.hooks?.afterLoad?.(values);
+    afterLoad(values);
   }, [editor, focusWish, notify]);
 
   const subscribe = editor?.state.subscribe ?? NEVER;
   const dirty = useSyncExternalStore(subscribe, () => editor?.state.get().dirty ?? false);
   const record = useSyncExternalStore(subscribe, () => editor?.state.get().record);
+  const draftRefused = useSyncExternalStore(
+    drafts?.refused.subscribe ?? NEVER,
+    () => drafts?.refused.get().has(draftKey(record)) ?? false,
+  );
   const loading = !editor && !error && (creating || id !== undefined);
   const { onCancelNew } = options;
 
@@ -103,9 +119,10 @@ export function useRecordForm(container: ContainerModel, options: RecordFormOpti
       loading,
       focusWish,
       validators,
+      draftRefused,
       failure: error,
       reload: refetch,
-      save: async () => editor?.save(),
+      save: async () => editor && save(editor, focusWish),
       discard() {
         editor?.discard();
         if (creating) onCancelNew?.();
@@ -116,7 +133,7 @@ export function useRecordForm(container: ContainerModel, options: RecordFormOpti
           AskToSave({ name: recordTitle(container, record, locale, t) }),
         );
         if (answer === 'discard') editor.discard();
-        return answer === 'save' ? (await editor.save()) !== undefined : answer === 'discard';
+        return answer === 'save' ? (await save(editor, focusWish)) !== undefined : answer === 'discard';
       },
       canEdit: (field) => editor?.state.get().levelOf(field) === 'EDIT',
       pick(name, from, picked, count) {
@@ -134,6 +151,7 @@ export function useRecordForm(container: ContainerModel, options: RecordFormOpti
       loading,
       focusWish,
       validators,
+      draftRefused,
       error,
       refetch,
       onCancelNew,

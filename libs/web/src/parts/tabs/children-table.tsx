@@ -1,18 +1,18 @@
 import RemoveIcon from '@mui/icons-material/CloseOutlined';
 import { Box, IconButton, useMediaQuery } from '@mui/material';
 import { type ReactNode, use, useMemo, useRef } from 'react';
+import { type CellDraft, LineEditor } from '#client';
 import { childrenIn, type ChildrenModel, DefinitionError, fieldOf, LIMITS, type Values } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useNotify } from '../../base/notifications/notifier.js';
 import { Empty } from '../../base/states/states.js';
 import { FieldCell } from '../fields/field-cell.js';
 import { useFocusWish } from '../forms/focus.js';
-import { LineEditor } from '../forms/line-editor.js';
 import { lineColumns, lineName } from '../forms/line-text.js';
 import { CeilingContext, useFormState, useOpenForm } from '../forms/record-form.js';
 import type { GridColumn, GridHandle } from '../grid/grid-types.js';
 import { Grid } from '../grid/grid.js';
-import { type CellDraft, useFieldColumns } from '../record-table/field-column.js';
+import { useFieldColumns } from '../record-table/field-column.js';
 import { LineCellEditor } from './line-cell-editor.js';
 import { texts } from './texts.js';
 import { useCursorOnLine } from './use-cursor-on-line.js';
@@ -97,7 +97,10 @@ export function ChildrenTable({
       ),
   };
 
-  const errorAt = (index: number, key: string): string | undefined => errors[`${name}.${index}.${key}`];
+  function errorAt(index: number, key: string): string | undefined {
+    const error = errors[`${name}.${index}.${key}`];
+    return error && locale.say(error);
+  }
   useFocusWish((wish) => {
     const [, index, key] =
       Object.keys(errors)

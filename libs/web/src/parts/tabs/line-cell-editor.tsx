@@ -1,11 +1,10 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type CellDraft, LineEditor } from '#client';
 import type { ChildrenModel, FieldModel, Values } from '#core';
 import { labelsOf } from '../fields/cell-text.js';
 import { FieldInput } from '../fields/field-input.js';
-import { LineEditor } from '../forms/line-editor.js';
 import { useOpenForm } from '../forms/record-form.js';
 import type { CellEditorProps } from '../grid/grid-types.js';
-import type { CellDraft } from '../record-table/field-column.js';
 
 interface LineCellEditorProps extends CellEditorProps<Values> {
   readonly lines: ChildrenModel;

@@ -1,20 +1,23 @@
-import { blankOf, enteredFields, isNew, typedValue, withLine, withValue } from '#client';
 import {
   childrenIn,
   type ChildrenModel,
   exact,
   fieldOf,
+  isDecimal,
   isNumeric,
   labelOf,
   LIMITS,
   readExact,
   type Values,
 } from '#core';
-import type { Picked } from '../../base/modules/field-view.js';
-import type { Change } from './form-state.js';
-import { type RecordEditor } from './record-editor.js';
+import { changeAt } from './change-at.js';
+import type { Change } from './editor-state.js';
+import type { Picked } from './find-reference.js';
+import { isNew } from './record-changes.js';
+import type { RecordEditor } from './record-editor.js';
+import { enteredFields, pastedValue } from './record-values.js';
 
-/** The edits of one children field of a form. */
+/** The edits of one children field as a spreadsheet. */
 export class LineEditor {
   constructor(
     private readonly editor: RecordEditor,
@@ -30,17 +33,8 @@ export class LineEditor {
 
   /** The change that sets one cell. Past the last line it adds one, unless there is nothing to put in it. */
   cell(index: number, field: string, value: unknown, picked?: Picked): Change {
-    const { name, related } = this.children;
-    const edit = (line: Values): Values => {
-      const followers = related.stored.filter((other) => isNew(line) || this.canEdit(other.name));
-      return this.canEdit(field, line) ? withValue(followers, line, field, value, picked) : line;
-    };
-    // A line has no id until it is saved, so the key tells it from the others.
-    const blank = { ...blankOf(related.stored, this.editor.setting), _key: Math.random() };
-    return (values) =>
-      index >= childrenIn(values, name).length && (value === null || !this.canEdit(field))
-        ? values
-        : withLine(values, name, index, edit, blank);
+    const { setting, state } = this.editor;
+    return changeAt(setting, state.get(), `${this.children.name}.${index}.${field}`, value, picked);
   }
 
   /** Fills cells from a block of text, and adds lines for the rows that run past the end. */
@@ -56,10 +50,7 @@ export class LineEditor {
         return columns.reduce((values, { field, column }) => {
           const text = texts[column];
           if (text === undefined) return values;
-          const value =
-            field.related && text.trim()
-              ? { unread: text }
-              : typedValue(field, text, this.editor.setting.locale);
+          const value = pastedValue(field, text, this.editor.setting.user.locale);
           return this.cell(at, field.name, value)(values);
         }, before);
       }, start),
@@ -87,7 +78,7 @@ export class LineEditor {
     if (!link?.related || !this.canEdit(link.name)) return false;
     const counts = fields.filter((field) => isNumeric(field) && this.canEdit(field.name));
     const quantity =
-      counts.find(({ name }) => name === 'quantity') ?? counts.find(({ kind }) => kind === 'integer');
+      counts.find(({ name }) => name === 'quantity') ?? counts.find((field) => !isDecimal(field));
     const lines = childrenIn(this.editor.state.get().values, this.children.name);
     const known = lines.findIndex((line) => line[link.name] === record.id);
     const index = known < 0 ? lines.length : known;
@@ -97,7 +88,7 @@ export class LineEditor {
     if (!quantity) return true;
     const raised = exact(readExact(lines[index]?.[quantity.name])).plus(count);
     this.editor.change(
-      this.cell(index, quantity.name, quantity.kind === 'integer' ? raised.toNumber() : raised.toFixed()),
+      this.cell(index, quantity.name, isDecimal(quantity) ? raised.toFixed() : raised.toNumber()),
     );
     return true;
   }
