@@ -1,6 +1,7 @@
 // `npm run screenshots` runs this file, which takes the pictures in docs/images.
 import { join } from 'node:path';
-import { eventually, openFromMenu, useDemo } from './demo.fixture.js';
+import { eventually, openFromMenu, signIn, useDemo } from './demo.fixture.js';
+import { useOwnFrontEnd } from './own-front-end.fixture.js';
 
 const demo = useDemo({ orders: 2000 });
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -63,4 +64,16 @@ test('phone', async () => {
   const page = await demo.signIn('sales', await orderIn('confirmed'), PHONE);
   await page.getByRole('tabpanel').getByRole('grid').waitFor();
   await shoot(page, 'phone');
+});
+
+describe('react-admin', () => {
+  const open = useOwnFrontEnd(demo, 'stock-workspaces');
+
+  test('as the main view', async () => {
+    const page = await open('/products?perPage=10');
+    await signIn(page, 'admin');
+    await page.locator('td.column-productName').nth(3).click();
+    await page.getByRole('tabpanel').getByRole('textbox').first().waitFor();
+    await shoot(page, 'react-admin');
+  });
 });

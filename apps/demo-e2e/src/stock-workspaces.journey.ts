@@ -149,6 +149,27 @@ test("stock components in the toolbar and in cells follow Kontor's table", async
   await table.cell(0, 'customerId').waitFor();
 });
 
+test('a stock input in a cell takes the keys', async () => {
+  const api = await demo.api();
+  const { order } = await arrange(api);
+  const { lastName } = await api.of('employees').get(3);
+  const page = await visit(`/orders?filter={"customerId":"${order.customerId}"}`);
+  await tableOf(page, 'Orders').cell(0, 'employeeId').getByRole('combobox').click();
+  await page.keyboard.type(lastName);
+  await eventually(async () => expect(await page.getByRole('option').count()).toBe(1));
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await eventually(async () => expect((await api.of('orders').get(order.id)).employeeId).toBe(3));
+  await eventually(async () => expect(await input(pane(page), 'Sold by').inputValue()).toContain(lastName));
+});
+
+test('a hidden column is absent from a stock table', async () => {
+  const page = await visit('/products', 'client');
+  const header = (name) => page.getByRole('columnheader').filter({ hasText: name });
+  await header('Unit price').waitFor();
+  expect(await header('In stock').count()).toBe(0);
+});
+
 test('a SimpleList drives a tab with a ReferenceManyField, whose links lead to the other Workspace', async () => {
   const { customer, order, tag } = await arrange(await demo.api());
   const page = await visit(`/customers?filter={"q":"${tag}"}`);
@@ -169,6 +190,8 @@ test('the stock Edit, Clone, Create and Export buttons work in a Workspace', asy
   const categories = (await demo.api()).of('categories');
   const { categoryName } = await categories.get(1);
   const page = await visit('/categories');
+  await rowsOf(page).first().waitFor();
+  await Promise.all([page.waitForRequest('**/api/categories?*'), tool(page, 'Reload').click()]);
   const download = page.waitForEvent('download');
   await tool(page, 'CSV').click();
   expect(readFileSync(await (await download).path(), 'utf8')).toContain(categoryName);

@@ -14,6 +14,7 @@ import {
   EditButton,
   ExportButton,
   FilterLiveForm,
+  Form,
   NumberField,
   Pagination,
   ReferenceField,
@@ -25,6 +26,7 @@ import {
   useListContext,
   useNotify,
   useRecordContext,
+  useRefresh,
   useResourceContext,
   useUpdate,
 } from 'react-admin';
@@ -83,6 +85,10 @@ function RestockButton(): ReactNode {
   return <Button label="Restock" disabled={!product} onClick={restock} />;
 }
 
+function ReloadButton(): ReactNode {
+  return <Button label="Reload" onClick={useRefresh()} />;
+}
+
 function CustomerOrders(): ReactNode {
   const customer = useRecordContext();
   return (
@@ -96,6 +102,19 @@ function CustomerOrders(): ReactNode {
       </ReferenceManyField>
       <CreateButton resource="orders" label="New order" state={{ record: { customerId: customer?.id } }} />
     </>
+  );
+}
+
+function SellerCell(): ReactNode {
+  const order = useRecordContext();
+  const [update] = useUpdate();
+  const assign = (employeeId: unknown): unknown => update('orders', { id: order?.id, data: { employeeId } });
+  return (
+    <Form>
+      <ReferenceInput source="employeeId" reference="employees">
+        <AutocompleteInput label={false} helperText={false} onChange={assign} />
+      </ReferenceInput>
+    </Form>
   );
 }
 
@@ -124,6 +143,7 @@ const workspaces = [
     ),
     toolbar: [
       { name: 'create', component: () => <CreateButton /> },
+      { name: 'reload', component: ReloadButton },
       { name: 'csv', component: () => <ExportButton label="CSV" /> },
     ],
   }),
@@ -132,8 +152,11 @@ const workspaces = [
     tabs: [{ name: 'orders', caption: 'Orders', component: CustomerOrders }, detailsTab()],
   }),
   defineWorkspace(orders, {
-    columns: ['id', 'customerId', 'orderDate', 'total'],
-    cells: { customerId: () => <ReferenceField source="customerId" reference="customers" /> },
+    columns: ['id', 'customerId', 'employeeId', 'orderDate', 'total'],
+    cells: {
+      employeeId: SellerCell,
+      customerId: () => <ReferenceField source="customerId" reference="customers" />,
+    },
     toolbar: [
       { name: 'state', component: ListState },
       { name: 'pages', component: () => <Pagination rowsPerPageOptions={[]} /> },

@@ -9,5 +9,15 @@ export const REACT_ADMIN_COMPONENTS = {
     styleOverrides: { root: { '& .RaBulkActionsToolbar-toolbar': { background: TINT } } },
   },
   RaToolbar: { styleOverrides: { root: { background: 'var(--mui-palette-background-default)' } } },
+  RaAutocompleteInput: {
+    styleOverrides: {
+      root: {
+        '& .MuiOutlinedInput-root.MuiInputBase-sizeSmall.MuiAutocomplete-inputRoot': {
+          paddingBlock: 2,
+          paddingLeft: 1,
+        },
+      },
+    },
+  },
   RaDateTimeInput: { defaultProps: { parse: toInstant } },
 };

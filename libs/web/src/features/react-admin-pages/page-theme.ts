@@ -15,13 +15,20 @@ const COMPONENTS: Theme['components'] = {
     styleOverrides: { root: FORM },
   },
   RaSimpleFormIterator: { defaultProps: { fullWidth: true } },
+  // react-admin disables a read-only input, whose value must still be read.
+  MuiInputBase: {
+    styleOverrides: {
+      input: { '&.Mui-disabled[readonly]': { WebkitTextFillColor: 'var(--mui-palette-text-secondary)' } },
+    },
+  },
   MuiTextField: INPUT,
   MuiFormControl: INPUT,
   MuiAutocomplete: { defaultProps: { fullWidth: true } },
 };
 
 /** The theme with what react-admin's pages need. Where the application's theme says otherwise, that holds. */
-export const forPages = (theme: Theme): Theme => ({
-  ...theme,
-  components: deepmerge(COMPONENTS, theme.components),
-});
+export function forPages(theme: Theme, mayExport: boolean): Theme {
+  const components = deepmerge(COMPONENTS, theme.components);
+  const noExport = { RaList: { defaultProps: { exporter: false } } };
+  return { ...theme, components: mayExport ? components : deepmerge(components, noExport) };
+}

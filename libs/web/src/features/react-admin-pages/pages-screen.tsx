@@ -1,5 +1,5 @@
-import { Box, Breadcrumbs, ThemeProvider, Typography } from '@mui/material';
-import { type ReactNode, Suspense, use, useState } from 'react';
+import { Box, Breadcrumbs, type Theme, ThemeProvider, Typography } from '@mui/material';
+import { type ReactNode, Suspense, use, useCallback, useState } from 'react';
 import { DataProviderContext, Link, Resource, RouterProviderContext, useTranslate } from 'react-admin';
 import { Route, Routes } from 'react-router-dom';
 import { permits } from '#client';
@@ -13,6 +13,7 @@ import { Empty, Loading } from '../../base/states/states.js';
 import { readRecordPath, type RecordPath } from '../../base/views/record-path.js';
 import { useIsShown } from '../../base/views/view-context.js';
 import { Detours } from '../../parts/react-admin/links.js';
+import { useRecordOpened } from '../../workspace/screen/use-record-opened.js';
 import { createPageProvider } from './page-provider.js';
 import { forPages } from './page-theme.js';
 import { GUARDING_ROUTER, UnsavedContext } from './unsaved-input.js';
@@ -47,6 +48,7 @@ function Page({ container, path, pages, unsaved }: PageProps): ReactNode {
   );
   // react-admin looks for the place of its title by an id, once, when a page mounts.
   const [title, setTitle] = useState<HTMLElement | null>(null);
+  useRecordOpened(container.name, path.id);
   const { list, create, edit, show } = pages;
   return (
     <Box sx={{ p: 2, pt: 1.5, flex: 'none' }}>
@@ -84,13 +86,15 @@ export function PagesScreen({ name, pages }: { name: string; pages: Pages }): Re
   const [unsaved] = useState(() => new Set<symbol>());
   const location = usePageLocation(name, unsaved);
   const waitUntilShown = useWaitingRedirect();
+  const mayExport = permits(useAccess(container), { action: 'export' });
+  const theme = useCallback((outer: Theme) => forPages(outer, mayExport), [mayExport]);
   const path = location && readRecordPath(location.pathname);
   if (!path) return <Loading />;
   const page = (
     <Page key={`${path.page} ${path.id}`} container={container} path={path} pages={pages} unsaved={unsaved} />
   );
   return (
-    <ThemeProvider theme={forPages}>
+    <ThemeProvider theme={theme}>
       <AccessScope container={container}>
         <UnsavedContext value={unsaved}>
           <RouterProviderContext value={GUARDING_ROUTER}>

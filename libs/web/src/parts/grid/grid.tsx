@@ -11,6 +11,7 @@ import {
 } from 'react';
 import { useTexts } from '../../base/language/locale.js';
 import { GridFooter } from './grid-footer.js';
+import { isCellInput } from './cell-input.js';
 import { GridFrame } from './grid-frame.js';
 import { GridHeader } from './grid-header.js';
 import { handleGridKey } from './grid-keys.js';
@@ -121,7 +122,7 @@ export function Grid<R>(props: GridProps<R>): ReactNode {
         aria-activedescendant={isDrawn(at.row) ? cellId(gridId, at.row, at.column) : undefined}
         style={trackStyle(selection ? [SELECT_TRACK, ...tracks] : tracks)}
         onKeyDown={(event) => {
-          if (!event.currentTarget.contains(event.target as Node)) return;
+          if (!event.currentTarget.contains(event.target as Node) || isCellInput(event.target)) return;
           if (!handleGridKey(event, { props, cursor, cellElement, rowsPerPage: rows.rowsPerPage() })) return;
           event.preventDefault();
           event.stopPropagation();

@@ -1,4 +1,5 @@
 import { type RefObject, useEffect, useEffectEvent } from 'react';
+import { isCellInput } from './cell-input.js';
 import { formatBlock, parseBlock } from './clipboard.js';
 import type { GridProps } from './grid-types.js';
 import type { GridCursor } from './use-grid-cursor.js';
@@ -32,6 +33,7 @@ export function useGridClipboard<R>(
   const paste = useEffectEvent((event: ClipboardEvent): void => {
     const text = event.clipboardData?.getData('text/plain');
     if (!onPaste || !text || at.row < 0 || !root.current?.contains(document.activeElement)) return;
+    if (isCellInput(document.activeElement)) return;
     const block = parseBlock(text);
     if (cursor.edit && block.flat().length === 1) return;
     event.preventDefault();

@@ -1,6 +1,6 @@
 import KeyboardIcon from '@mui/icons-material/KeyboardOutlined';
 import { Box } from '@mui/material';
-import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, Suspense, useLayoutEffect, useRef, useState } from 'react';
 import { useCommands } from '../../base/commands/commands.js';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useMe, useServices } from '../../base/session/context.js';
@@ -172,7 +172,11 @@ export function MenuNavigator({
       >
         {section('standard')}
         {actions.length > 0 && <Box sx={ACTIONS}>{actions}</Box>}
-        {components.length > 0 && <Box sx={COMPONENTS}>{components}</Box>}
+        {components.length > 0 && (
+          <Box sx={COMPONENTS}>
+            <Suspense>{components}</Suspense>
+          </Box>
+        )}
         <Box sx={END}>{section('end')}</Box>
       </Box>
       {overlay}

@@ -7,7 +7,9 @@ import {
   useEvent,
 } from 'ra-core';
 import { useMemo } from 'react';
+import { permits } from '#client';
 import { type AnyRecord, LIMITS, type Page } from '#core';
+import { useAccess } from '../../base/access/access.js';
 import { useLocale } from '../../base/language/locale.js';
 import { useServices } from '../../base/session/context.js';
 import type { WorkspaceState } from '../state/use-workspace.js';
@@ -32,6 +34,7 @@ export function useWorkspaceList(workspace: WorkspaceState): WorkspaceList {
   const { filter, sort: keys } = table.query;
   const { api, invalidate } = useServices();
   const defaultTitle = useLocale().say(container.title);
+  const mayExport = permits(useAccess(container), { action: 'export' });
   const [wanted, want] = useDemand();
   const resource = container.name;
   const { perPage } = address;
@@ -93,7 +96,7 @@ export function useWorkspaceList(workspace: WorkspaceState): WorkspaceList {
       isFetching,
       isPlaceholderData,
       refetch,
-      exporter,
+      exporter: mayExport && exporter,
       getData,
     };
     for (const [name, part] of Object.entries({ data: rows, isPending, isLoading: isPending, selectedIds })) {
@@ -122,6 +125,7 @@ export function useWorkspaceList(workspace: WorkspaceState): WorkspaceList {
     isPlaceholderData,
     refetch,
     getData,
+    mayExport,
     want,
   ]);
   return { value, rows, error, refetch };

@@ -1,5 +1,7 @@
 import { Box } from '@mui/material';
 import { type ComponentType, type ReactNode, type Ref, Suspense, useImperativeHandle, useRef } from 'react';
+import type { ContainerModel } from '#core';
+import { useAccess } from '../../base/access/access.js';
 import { Boundary } from '../../base/states/boundary.js';
 import { Failure, Loading } from '../../base/states/states.js';
 import type { TableHandle } from '../../parts/record-table/record-table.js';
@@ -7,13 +9,14 @@ import type { WorkspaceContext } from '../definition/define-workspace.js';
 import type { WorkspaceList } from '../react-admin/use-workspace-list.js';
 
 interface OwnMainViewProps {
+  readonly container: ContainerModel;
   readonly view: ComponentType<WorkspaceContext>;
   readonly context: WorkspaceContext;
   readonly list: WorkspaceList;
   readonly ref: Ref<TableHandle>;
 }
 
-const ROWS = '.RaDatagrid-row, .RaDataTable-row, .RaSimpleList-root > li';
+const ROWS = '.RaDatagrid-row, .RaDataTable-row, .MuiList-root > li';
 
 const FRAME = {
   flex: 1,
@@ -25,21 +28,23 @@ const FRAME = {
   '& .RaBulkActionsToolbar-toolbar': { position: 'static !important', transform: 'none !important' },
 } as const;
 
-/** An application's view in the place of the table. It scrolls, and marks the active record's row in a stock list. */
-export function OwnMainView({ view: View, context, list, ref }: OwnMainViewProps): ReactNode {
+/** An application's view in the place of the table. In a stock list it marks the active row, and hides the hidden columns. */
+export function OwnMainView({ container, view: View, context, list, ref }: OwnMainViewProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   useImperativeHandle(ref, () => ({
     focus: () => frame.current?.focus({ preventScroll: true }),
     showRow: () => frame.current?.scrollTo(0, 0),
     cursorRecord: () => undefined,
   }));
+  const { fields } = useAccess();
+  const hidden = container.stored
+    .filter(({ name }) => !fields[name])
+    .map(({ name }) => ({ [`& .column-${name}`]: { display: 'none' } }));
+
   const place = 1 + (list.rows?.findIndex(({ id }) => id === context.record?.id) ?? -1);
+  const marked = { [`& :nth-child(${place} of ${ROWS})`]: { bgcolor: 'action.selected' } };
   return (
-    <Box
-      ref={frame}
-      tabIndex={-1}
-      sx={{ ...FRAME, [`& :nth-child(${place} of ${ROWS})`]: { bgcolor: 'action.selected' } }}
-    >
+    <Box ref={frame} tabIndex={-1} sx={[FRAME, marked, ...hidden]}>
       {list.error && <Failure error={list.error} retry={list.refetch} />}
       <Boundary>
         <Suspense fallback={<Loading />}>

@@ -1,15 +1,13 @@
 import { useEffect } from 'react';
 import { useMe, useServices } from '../../base/session/context.js';
-import { useAddress } from '../../base/views/address.js';
 
 // Longer than the cursor rests on a row while it runs down a table.
 const LINGER = 800;
 
-/** Tells the modules of the record that stays active in this tab's Workspace. */
-export function useRecordOpened(container: string): void {
+/** Tells the modules of the record that stays open in this tab. */
+export function useRecordOpened(container: string, id: string | undefined): void {
   const { modules, api } = useServices();
   const { viewedBy } = useMe();
-  const id = useAddress()[0].get('id');
   useEffect(() => {
     if (!id || viewedBy) return;
     const tell = (): unknown =>

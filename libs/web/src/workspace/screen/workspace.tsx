@@ -78,7 +78,13 @@ export function Workspace({ definition }: { readonly definition: WorkspaceDefini
   );
 
   const mainView = definition.mainView ? (
-    <OwnMainView ref={tableRef} view={definition.mainView} context={workspace.context} list={list} />
+    <OwnMainView
+      container={container}
+      ref={tableRef}
+      view={definition.mainView}
+      context={workspace.context}
+      list={list}
+    />
   ) : (
     <MainTable workspace={workspace} rows={rows} />
   );

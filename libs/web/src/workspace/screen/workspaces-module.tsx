@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { OpenRecord, OpenWorkspace, type StartupInfo, type WorkspaceParams } from '#client';
 import { containerOf, type Model } from '#core';
 import type { ViewProps, WebModule, WebView, WorkspaceEntry } from '../../base/modules/web-module.js';
-import { withChanges } from '../../base/views/address.js';
+import { useAddress, withChanges } from '../../base/views/address.js';
 import { sortKeysOf } from '../../parts/table-state/table-query.js';
 import { OnDemand } from '../../base/views/on-demand.js';
 import { readRecordPath } from '../../base/views/record-path.js';
@@ -45,7 +45,7 @@ export function workspacesModule(model: Model, modules: readonly WebModule[]): W
   function WorkspaceView({ params }: ViewProps<unknown, unknown>): ReactNode {
     const { name, definition } = containerOf(model, (params as WorkspaceParams).container);
     const [entry] = useState(() => entries.get(name) ?? { container: definition });
-    useRecordOpened(name);
+    useRecordOpened(name, useAddress()[0].get('id') ?? undefined);
     return entry.load ? <OnDemand load={entry.load} props={{}} /> : <Workspace definition={entry} />;
   }
 
