@@ -31,7 +31,7 @@ export class TestClient {
       body: isRaw ? (body as BodyInit | undefined) : JSON.stringify(body),
     });
     const text = await response.text();
-    const isJson = text !== '' && response.headers.get('Content-Type')?.includes('json');
+    const isJson = text !== '' && /json/.test(response.headers.get('Content-Type') ?? '');
     return {
       status: response.status,
       headers: response.headers,

@@ -44,7 +44,7 @@ export const choiceType: FieldType<string> = {
     // A file usually holds the values, while a person sees only the labels.
     const inFile = locale === undefined;
     if (inFile && Object.hasOwn(choices, text)) return text;
-    const isMeant = (wording: string): boolean => fold(wording) === fold(text.trim());
+    const isMeant = (wording: string): boolean => fold(wording.trim()) === fold(text);
     const byValue = Object.keys(choices).filter(isMeant);
     const byLabel = Object.entries(choices)
       .filter(([, label]) => wordingsOf(label, say).some(isMeant))

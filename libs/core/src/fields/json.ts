@@ -8,7 +8,7 @@ export interface JsonOptions<V> extends FieldOptions<V> {
 }
 
 /** Structured data that is read and written whole, such as a role's grants. */
-export function json<V>(options: JsonOptions<V>): Field<V, 'json'> {
+export function json<V>(options?: JsonOptions<V>): Field<V, 'json'> {
   return { kind: 'json', ...options };
 }
 

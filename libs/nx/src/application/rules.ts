@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
-import type { ActionModel, ContainerModel, FieldModel } from '#core';
+import { type ActionModel, type ContainerModel, type FieldModel, typeOf } from '#core';
 import { BadInput } from '../bad-input.js';
 import { capitalized, fileNameOf } from '../definitions/names.js';
 import { addImports, type Import, importsFrom } from '../source/imports.js';
@@ -9,11 +9,10 @@ import type { Application } from './application.js';
 
 /** The inputs that have the name and the type of a field, which the new method stores there. */
 export function storedInputs({ stored }: ContainerModel, { input }: ActionModel): FieldModel[] {
-  return input.filter(({ name, kind, related, required }) => {
-    const field = stored.find((known) => known.name === name && !known.inputs && !known.sumOf);
-    return (
-      field?.kind === kind && kind !== 'choice' && field.related === related && (required || !field.required)
-    );
+  return input.filter((given) => {
+    const field = stored.find((known) => known.name === given.name && !known.inputs && !known.sumOf);
+    if (!field || typeOf(field) !== typeOf(given) || field.choices) return false;
+    return field.related === given.related && (given.required || !field.required);
   });
 }
 

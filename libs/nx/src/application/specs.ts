@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { ContainerModel } from '#core';
+import { type ContainerModel, typeOf } from '#core';
 import { fileNameOf, singularOf, wordsOf } from '../definitions/names.js';
 import { type Import, importsFrom } from '../source/imports.js';
 import type { Application } from './application.js';
@@ -15,8 +15,11 @@ export const oneOf = (name: string): string =>
 export function hasSamples(container: ContainerModel, path: readonly ContainerModel[] = []): boolean {
   if (path.includes(container)) return false;
   return [container.id, ...container.stored].every(
-    ({ required, related, pattern }) =>
-      !required || (related ? hasSamples(related, [...path, container]) : !pattern),
+    (field) =>
+      !field.required ||
+      (field.related
+        ? hasSamples(field.related, [...path, container])
+        : typeOf(field).sample(1, field) !== undefined),
   );
 }
 

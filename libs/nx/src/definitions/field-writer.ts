@@ -20,17 +20,17 @@ export class FieldWriter {
     return Object.fromEntries(Object.entries(fields).map(([name, plan]) => [name, this.#field(name, plan)]));
   }
 
-  #field(name: string, { kind, target = '', values, formula, options }: FieldPlan): Code {
+  #field(name: string, { kind, factory, target = '', values, formula, options }: FieldPlan): Code {
     if (options.default instanceof Code)
       this.imports.push(...importsFrom('kontor/core', options.default.text));
-    if (kind === 'choice') return this.#call(kind, [values], options);
+    if (values) return this.#call(kind, [values], options);
     if (kind === 'sum') return this.#call(kind, [...target.split('.'), ''].slice(0, 2), options);
     if (kind === 'reference') {
       const { location, key } = this.targets.link(`${this.container}.${name}`, this.container, target);
       if (location) this.imports.push(location);
       return this.#call(kind, [location ? new Code(location.name) : target], { ...options, key });
     }
-    const field = this.#call(kind, [], options);
+    const field = this.#call(factory ?? kind, [], options);
     if (!formula) return field;
 
     const inputs = [...new Set(formula.inputs)];
@@ -44,9 +44,10 @@ export class FieldWriter {
     return this.#call('computed', [field, inputs], {});
   }
 
-  #call(callee: string, leading: readonly unknown[], options: object): Code {
-    this.imports.push(...importsFrom('kontor/core', callee));
+  #call(callee: string | Import, leading: readonly unknown[], options: object): Code {
+    const imported = typeof callee === 'string' ? { name: callee, from: 'kontor/core' } : callee;
+    this.imports.push(imported);
     const parts = [...leading, options].map(literal).filter((part) => part !== '{}');
-    return new Code(`${callee}(${parts.join(', ')})`);
+    return new Code(`${imported.name.replace('default ', '')}(${parts.join(', ')})`);
   }
 }

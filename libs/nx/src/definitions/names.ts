@@ -1,15 +1,15 @@
 import { names } from '@nx/devkit';
 import * as core from '#core';
 import { BadInput } from '../bad-input.js';
+import { KONTOR_TYPES } from './field-types.js';
 
 const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package private
   protected public return static super switch this throw true try typeof undefined var void while with yield`;
 /** The names that generated files import or declare. */
-const IN_USE = `boolean children choice computed date decimal exact grant integer money now reference sum text timestamp
-  today containers migrations workspaces roles application app admin user test expect record values created exports
-  module require`;
-const TAKEN = new Set(`${KEYWORDS} ${IN_USE}`.split(/\s+/));
+const IN_USE = `children computed exact grant now sum today containers migrations workspaces roles application app
+  admin user test expect record values created exports module require`;
+const TAKEN = new Set([...`${KEYWORDS} ${IN_USE}`.split(/\s+/), ...KONTOR_TYPES.keys()]);
 
 /** A name that can be a variable in any generated file. */
 export const variableFor = (name: string, suffix = 'Container'): string =>

@@ -1,10 +1,10 @@
-import type { DataContainer } from '#core';
+import { type DataContainer, type Field, keyFor, typeOf } from '#core';
 import type { Application } from '../application/application.js';
 import { BadInput } from '../bad-input.js';
 import type { Import } from '../source/imports.js';
 
 interface Target {
-  readonly hasTextId: boolean;
+  readonly id: Pick<Field, 'kind'>;
   /** The containers that its file imports. */
   readonly imports: Set<string>;
   locate(): Import | undefined;
@@ -27,7 +27,7 @@ export class Targets {
     for (const { name, definition, id } of application.model().values()) {
       const ofKontor = name === 'securityLog' ? undefined : { name, from: 'kontor/core' };
       this.#known.set(name, {
-        hasTextId: id.kind === 'text',
+        id,
         imports: importedBy(definition),
         locate: () => (definition.system ? ofKontor : application.locate(name)),
       });
@@ -39,13 +39,13 @@ export class Targets {
   }
 
   /** Announces a container that is about to be written. A parent imports its children. */
-  expect(name: string, location: Import, hasTextId: boolean, parent?: string): void {
-    this.#known.set(name, { hasTextId, imports: new Set(), locate: () => location });
+  expect(name: string, location: Import, id: Target['id'], parent?: string): void {
+    this.#known.set(name, { id, imports: new Set(), locate: () => location });
     if (parent) this.#known.get(parent)?.imports.add(name);
   }
 
   /** How the container `from` refers to `to`: by an import, or else by its name and the type of its key. */
-  link(where: string, from: string, to: string): { location?: Import; key?: 'text' } {
+  link(where: string, from: string, to: string): { location?: Import; key?: Field['key'] } {
     const target = this.#known.get(to);
     if (!target)
       throw new BadInput(
@@ -54,7 +54,7 @@ export class Targets {
     const reached = new Set([to]);
     for (const name of reached) for (const next of this.#known.get(name)?.imports ?? []) reached.add(next);
     const location = reached.has(from) ? undefined : target.locate();
-    if (!location) return { key: target.hasTextId ? 'text' : undefined };
+    if (!location) return { key: typeOf(target.id).id === 'chosen' ? keyFor(target.id) : undefined };
     this.#known.get(from)?.imports.add(to);
     return { location };
   }

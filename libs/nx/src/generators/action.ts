@@ -92,7 +92,7 @@ export default function action(tree: Tree, options: ActionOptions): Promise<void
     const { from = [], to, ask } = options;
     const [number] = Object.entries(pairsOf('number', options.number ? [options.number] : []));
     const writer = new FieldWriter(before.name, new Targets(application));
-    const input = options.input ? writer.write(parseFields(options.input, ['id'])) : undefined;
+    const input = options.input ? writer.write(parseFields(application, options.input, ['id'])) : undefined;
 
     const { source, object } = application.definition(before.name);
     const states = [...new Set(to ? [...from, to] : from)];

@@ -20,7 +20,7 @@ export default function field(tree: Tree, options: FieldOptions): Promise<void> 
     const { name, fields: present, definition } = application.container(camelCase(options.container));
     checkPendingChanges(application);
     const writer = new FieldWriter(name, new Targets(application));
-    const fields = writer.write(parseFields(options.fields, [...present.keys()]));
+    const fields = writer.write(parseFields(application, options.fields, [...present.keys()]));
     const names = Object.keys(fields);
     const columns = names.map(literal).join(', ');
     const screen = findScreen(application, name);

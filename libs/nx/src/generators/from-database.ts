@@ -1,5 +1,5 @@
 import type { Tree } from '@nx/devkit';
-import { containerNameProblem, containerOf } from '#core';
+import { containerNameProblem, containerOf, typeOf } from '#core';
 import { type ContainerDescription, describeDatabase, type FieldDescription } from '#server';
 import { change, type ProjectOption } from '../application/application.js';
 import { addMigration, checkPendingChanges } from '../application/migrations.js';
@@ -20,7 +20,7 @@ function fieldPlan({ defaultsTo, options, ...field }: FieldDescription): FieldPl
 }
 
 function containerPlan({ id, fields, ...container }: ContainerDescription): ContainerPlan {
-  const isUsual = id.kind === 'integer' && !Object.keys(id.options).length;
+  const isUsual = typeOf(id).id === 'generated' && !Object.keys(id.options).length;
   const all = Object.entries(isUsual ? fields : { id, ...fields });
   return { ...container, fields: Object.fromEntries(all.map(([name, field]) => [name, fieldPlan(field)])) };
 }
@@ -32,7 +32,7 @@ export default function fromDatabase(tree: Tree, options: FromDatabaseOptions): 
     const targets = new Targets(application);
     for (const { name, table, id } of containers) {
       checkName(`the container for the table ${table}`, name, containerNameProblem(name, targets.names));
-      targets.expect(name, placeOf(application, name), id.kind === 'text');
+      targets.expect(name, placeOf(application, name), id);
     }
     for (const container of containers)
       writeContainer(application, targets, containerPlan(container), placeOf(application, container.name));

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Tree } from '@nx/devkit';
-import { type FieldKind, fieldNameProblem, fieldOf, type FieldModel, humanize, translate } from '#core';
+import { type FieldModel, fieldNameProblem, fieldOf, humanize, translate, typeOf } from '#core';
 import { change, type ProjectOption } from '../application/application.js';
 import { addTab, createScreen, findScreen } from '../application/screens.js';
 import { BadInput } from '../bad-input.js';
@@ -14,20 +14,27 @@ export interface TabOptions extends ProjectOption {
   readonly fields?: readonly string[];
 }
 
-/** React-admin's component for each type; `TextField` for the others. */
-const COMPONENTS: Partial<Record<FieldKind, string>> = {
-  integer: 'NumberField',
+/** React-admin's component for a value, by the format or the type in its schema; `TextField` for the others. */
+const COMPONENTS: Readonly<Record<string, string>> = {
+  int64: 'NumberField',
   boolean: 'BooleanField',
   date: 'DateField',
-  timestamp: 'DateField',
+  'date-time': 'DateField',
 };
-const componentFor = ({ kind }: FieldModel): string => COMPONENTS[kind] ?? 'TextField';
+
+function formatOf(field: FieldModel): string {
+  // A reference is shown by its label.
+  const { format, type } = field.related ? {} : typeOf(field).schema(field);
+  return format ?? type ?? '';
+}
+
+const componentFor = (field: FieldModel): string => COMPONENTS[formatOf(field)] ?? 'TextField';
 
 function shown(field: FieldModel): string {
   const source = field.related ? `_labels.${field.name}` : field.name;
   const label = translate(field.label, 'en');
   return `<Labeled label=${/^[^"&\n]*$/.test(label) ? `"${label}"` : `{${literal(label)}}`}>
-    <${componentFor(field)} record={record} source="${source}"${field.kind === 'timestamp' ? ' showTime' : ''} />
+    <${componentFor(field)} record={record} source="${source}"${formatOf(field) === 'date-time' ? ' showTime' : ''} />
   </Labeled>`;
 }
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Tree } from '@nx/devkit';
-import { containerNameProblem, type ContainerModel, fieldNameProblem } from '#core';
+import { type ContainerModel, containerNameProblem, fieldNameProblem, integer } from '#core';
 import { type Application, change, type ProjectOption } from '../application/application.js';
 import { addMigration, checkPendingChanges } from '../application/migrations.js';
 import { addTab, createScreen, findScreen, optionOf } from '../application/screens.js';
@@ -66,11 +66,12 @@ export default function workspace(tree: Tree, options: WorkspaceOptions): Promis
 
     const owner = options.childrenOf ? application.container(camelCase(options.childrenOf)) : undefined;
     const place = placeOf(application, name, owner && posix.dirname(application.locate(owner.name).from));
-    let fields = parseFields(options.fields, []);
+    let fields = parseFields(application, options.fields, []);
     let parent: string | undefined;
     if (options.tree) [parent, fields] = linked(fields, name, 'parentId');
     if (owner) [, fields] = linked(fields, owner.name, `${singularOf(owner.name)}Id`, true);
-    targets.expect(name, place, fields.id?.kind === 'text', owner?.name);
+    const idKind = fields.id?.kind;
+    targets.expect(name, place, idKind && idKind !== 'sum' ? { kind: idKind } : integer(), owner?.name);
     writeContainer(application, targets, { name, fields, parent }, place);
     if (owner) adopt(application, owner, camelCase(options.as ?? childrenName(name, owner.name)), place);
 

@@ -25,7 +25,7 @@ function implies(a: Condition, b: Condition): boolean {
   if (!('field' in a && 'field' in b) || a.field !== b.field || a.is !== b.is) return false;
   if (a.is === 'through' && b.is === 'through') return implies(a.part, b.part);
   if (a.is === 'in' && b.is === 'in') return a.values.every((value) => b.values.includes(value));
-  if ('text' in a && 'text' in b) return a.text === b.text;
+  if ((a.is === 'contains' || a.is === 'startsWith') && a.is === b.is) return a.text === b.text;
   return 'value' in a && 'value' in b ? a.value === b.value : a.is === 'empty';
 }
 

@@ -1,4 +1,4 @@
-import { type AccountSummary, Refusal, type SessionSummary, timestampType } from '#core';
+import { type AccountSummary, parseValue, Refusal, type SessionSummary, timestamp } from '#core';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post } from '@nestjs/common';
 import { PasswordEncoder } from '../../kernel/credentials/password-encoder.js';
 import { passwordProblem } from '../../kernel/credentials/password-rules.js';
@@ -19,7 +19,7 @@ const MAX_TOKENS = 50;
 function expiryIn(body: unknown): string | null {
   const given = optionalTextIn(body, 'expiresAt');
   if (!given) return null;
-  const instant = timestampType.parse(given, { kind: 'timestamp' });
+  const instant = parseValue(timestamp(), given);
   if (typeof instant === 'string' && Date.parse(instant) > Date.now()) return instant;
   throw new Refusal(accountMessages.futureInstant(), {
     errors: { expiresAt: accountMessages.futureInstant() },

@@ -1,4 +1,4 @@
-import { Invalid, jsonType, LIMITS, malformed, pastLimit, type Values } from '#core';
+import { Invalid, json as jsonField, LIMITS, malformed, parseValue, pastLimit, type Values } from '#core';
 import { Body, Controller, Delete, Get, Param, Put } from '@nestjs/common';
 import { Database } from '../../kernel/database/database.js';
 import { authMessages } from '../../kernel/errors/auth-messages.js';
@@ -34,7 +34,7 @@ export class DraftsController {
     const { id } = currentSignIn();
     const key = textIn(params, 'key', MAX_KEY);
     const { value } = objectBody(body);
-    if (value === undefined || jsonType.parse(value, { kind: 'json' }) instanceof Invalid)
+    if (value === undefined || parseValue(jsonField(), value) instanceof Invalid)
       throw malformed(authMessages.draftValue({ max: LIMITS.jsonDepth }));
     const json = JSON.stringify(value);
     if (Buffer.byteLength(json) > MAX_KILOBYTES * 1024) throw tooMuch();

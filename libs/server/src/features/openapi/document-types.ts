@@ -1,8 +1,10 @@
 // The part of OpenAPI 3.0 that Kontor writes.
 
+import type { ValueSchema } from '#core';
+
 export interface Schema {
   readonly $ref?: string;
-  readonly type?: 'object' | 'array' | 'string' | 'integer' | 'boolean';
+  readonly type?: ValueSchema['type'];
   readonly format?: string;
   readonly title?: string;
   readonly description?: string;

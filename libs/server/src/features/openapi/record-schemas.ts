@@ -6,6 +6,7 @@ import {
   type Language,
   parseValue,
   translate,
+  typeOf,
 } from '#core';
 import { INTEGER, listOf, mapOf, OBJECT, objectOf, ref, type Schema, STRING } from './document-types.js';
 
@@ -15,35 +16,7 @@ export interface Reader {
   readonly language: Language;
 }
 
-const numberOf = (bound: number | string | undefined): number | undefined =>
-  bound === undefined ? undefined : Number(bound);
-
-function valueSchema(field: FieldModel): Schema {
-  const { kind, min, max, scale = 0, choices = {} } = field;
-  switch (kind) {
-    case 'text':
-      return { ...STRING, minLength: numberOf(min), maxLength: numberOf(max) };
-    case 'secret':
-      return { ...STRING, format: 'password' };
-    case 'integer':
-      return { ...INTEGER, format: 'int64', minimum: numberOf(min), maximum: numberOf(max) };
-    case 'decimal':
-    case 'money':
-      return { ...STRING, format: 'decimal', pattern: '^-?\\d+(\\.\\d+)?$', example: (0).toFixed(scale) };
-    case 'boolean':
-      return { type: 'boolean' };
-    case 'date':
-      return { ...STRING, format: 'date' };
-    case 'timestamp':
-      return { ...STRING, format: 'date-time' };
-    case 'choice':
-      return { ...STRING, enum: [...Object.keys(choices), ...(field.required ? [] : [null])] };
-    case 'reference':
-      return field.key === 'text' ? STRING : { ...INTEGER, format: 'int64' };
-    default:
-      return {};
-  }
-}
+const valueSchema = (field: FieldModel): Schema => typeOf(field).schema(field);
 
 function fieldSchema({ policy, language }: Reader, field: FieldModel): Schema {
   const { related, help } = field;
@@ -51,8 +24,7 @@ function fieldSchema({ policy, language }: Reader, field: FieldModel): Schema {
   const remarks = [
     help && translate(help, language),
     related && policy.canSee(related, related.id) && `The id of a record in ${related.name}.`,
-    value.format === 'decimal' && field.min !== undefined && `At least ${field.min}.`,
-    value.format === 'decimal' && field.max !== undefined && `At most ${field.max}.`,
+    value.description,
   ];
   return {
     ...value,

@@ -2,6 +2,7 @@ import {
   childrenIn,
   type ChildrenModel,
   type ContainerModel,
+  hasColumn,
   Invalid,
   isDerived,
   Refusal,
@@ -32,8 +33,7 @@ function mergeFields(
   for (const [name, value] of Object.entries(yours)) {
     const field = container.fields.get(name);
     if (!field || isDerived(field)) continue;
-    if (name === 'id' || field.kind === 'children' || field.kind === 'secret' || value instanceof Invalid)
-      kept[name] = value;
+    if (name === 'id' || !hasColumn(field) || value instanceof Invalid) kept[name] = value;
     else if (sameValue(value, base[name])) continue;
     else if (sameValue(theirs[name], base[name]) || sameValue(theirs[name], value)) kept[name] = value;
     else conflicts[path + name] = { theirs: theirs[name], yours: value };

@@ -62,7 +62,7 @@ export class ErrorFilter extends BaseExceptionFilter {
     response.removeHeader('Content-Disposition');
     response
       .status(status)
-      .type('json')
+      .type('application/json')
       .json({
         message: translate(reason, language),
         errors:

@@ -1,4 +1,4 @@
-import { convertValue, Invalid } from '#core';
+import { convertValue, Invalid, typeOf } from '#core';
 import type { SourceColumn } from './catalog.js';
 import { type FieldDescription, fieldDescribed } from './description.js';
 import type { Profile } from './profile.js';
@@ -76,8 +76,8 @@ function withDefault(field: FieldDescription, expression: string | null, note: N
   const isNow = /^\(?(current_(date|timestamp)|localtimestamp|now\(\)|date(time)?\('now'\))/i.test(
     expression,
   );
-  if (isNow && (field.kind === 'date' || field.kind === 'timestamp'))
-    return { ...field, defaultsTo: field.kind === 'date' ? 'today' : 'now' };
+  const { present } = typeOf(field);
+  if (isNow && present) return { ...field, defaultsTo: present };
   const [, quoted, bare] =
     /^\(?(?:'((?:[^']|'')*)'|([+-]?[\d.]+|true|false))\)?(?:::[\w ."]+)?$/i.exec(expression) ?? [];
   const literal = quoted?.replaceAll("''", "'") ?? bare;
@@ -104,8 +104,9 @@ export function describeColumn(
   );
 }
 
-/** An id is a whole number or text. */
-export function describeKey(column: SourceColumn, profile: Profile): FieldDescription {
+/** An id is a whole number or text. A table without a key gets a generated one. */
+export function describeKey(column?: SourceColumn, profile?: Profile): FieldDescription {
+  if (!column || !profile) return { kind: 'integer', options: {} };
   const isNumeric = INTEGER.test(column.type) || FRACTION.test(column.type);
   if (isNumeric && profile.numbers && profile.scale === 0 && profile.digits <= 15)
     return { kind: 'integer', options: profile.least < 1 ? { min: profile.least } : {} };

@@ -1,3 +1,4 @@
+import { keyFor, typeOf } from '#core';
 import { StartupError } from '../errors/startup-error.js';
 import { LEDGER_TABLE } from '../migrations/tracks/ledger.js';
 import { quote } from '../sql/sql.js';
@@ -30,7 +31,7 @@ async function survey(source: Source, named: NamedTable): Promise<Survey> {
     for (const row of page) inOrder.forEach((profile, index) => profile.add(row[`c${index}`] ?? null));
   const key = named.columns.get('id');
   const profile = key && profiles.get(key);
-  return { ...named, profiles, id: profile ? describeKey(key, profile) : { kind: 'integer', options: {} } };
+  return { ...named, profiles, id: describeKey(key, profile) };
 }
 
 /** The reference for a column that is a foreign key, or why there can be none. */
@@ -56,7 +57,7 @@ async function referenceOf(
   return {
     kind: 'reference',
     target: target.name,
-    options: target.id.kind === 'text' ? { key: 'text' } : {},
+    options: typeOf(target.id).id === 'chosen' ? { key: keyFor(target.id) } : {},
   };
 }
 

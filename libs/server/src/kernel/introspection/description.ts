@@ -6,6 +6,7 @@ import {
   decimal,
   defineContainer,
   type Field,
+  type FieldKind,
   integer,
   money,
   now,
@@ -17,8 +18,7 @@ import {
 
 /** A field as plain data, from which a generator writes `kind(target or values, options)`. */
 export interface FieldDescription {
-  readonly kind:
-    'text' | 'integer' | 'decimal' | 'money' | 'boolean' | 'date' | 'timestamp' | 'choice' | 'reference';
+  readonly kind: FieldKind;
   /** The name of a reference's container. */
   readonly target?: string;
   readonly values?: readonly string[];
@@ -34,7 +34,7 @@ export interface FieldDescription {
     readonly precision?: number;
     readonly scale?: number;
     readonly default?: string | number | boolean;
-    readonly key?: 'text';
+    readonly key?: Field['key'];
   };
 }
 
@@ -62,14 +62,8 @@ const PLAIN = { text, integer, decimal, money, boolean, date, timestamp } as Rec
   (options: object) => Field
 >;
 
-export function fieldDescribed({
-  kind,
-  target = '',
-  values = [],
-  defaultsTo,
-  options,
-}: FieldDescription): Field {
-  const field = PLAIN[kind]?.(options) ?? (kind === 'choice' ? choice(values) : reference(target));
+export function fieldDescribed({ kind, target = '', values, defaultsTo, options }: FieldDescription): Field {
+  const field = PLAIN[kind]?.(options) ?? (values ? choice(values) : reference(target));
   return { ...field, ...options, ...(defaultsTo && { default: { today, now }[defaultsTo] }) };
 }
 

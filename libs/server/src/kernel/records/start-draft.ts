@@ -1,4 +1,4 @@
-import { checkValue, childrenIn, LIMITS, pastLimit, type Values } from '#core';
+import { checkValue, childrenIn, LIMITS, pastLimit, typeOf, type Values } from '#core';
 import { byId, type Draft, type SaveRequest } from '../changes/draft.js';
 import { notFound, recordMessages } from '../errors/refusals.js';
 import { mergeStale } from '../history/merge-stale.js';
@@ -48,7 +48,7 @@ export async function startDraft(
 
   for (const field of container.fields.values()) {
     const value = given[field.name];
-    if (field.kind !== 'secret' || value === undefined || value === null) continue;
+    if (!typeOf(field).writeOnly || value === undefined || value === null) continue;
     // A secret is no part of the record, so validating that would not find a wrong one.
     const problem = checkValue(field, value);
     if (problem) draft.errors[field.name] = problem;

@@ -28,8 +28,7 @@ function echoErrors(container: ContainerModel, draft: Draft, system: boolean): E
       errors[`${path}id`] = fieldMessages.tooLarge({ max: LIMITS.chosenId });
     if (path && values.id !== null) {
       // A form's line with an id that the record does not have is a mistake, not a wish for that id.
-      const mayBeNew =
-        !previous || own.id.kind === 'text' || request.otherLines || request.action === 'restore';
+      const mayBeNew = !previous || !own.generatesId || request.otherLines || request.action === 'restore';
       const key = `${grantPath}${String(values.id)}`;
       if (lineIds.has(key) || !(before || mayBeNew)) errors[`${path}id`] = recordMessages.foreignChild();
       lineIds.add(key);

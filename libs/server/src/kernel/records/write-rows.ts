@@ -13,7 +13,7 @@ async function identify(
 ): Promise<void> {
   // A record that comes back from deletion goes on from its last version.
   for (const values of fresh) values.version = Number(values.version ?? 0) + 1;
-  if (container.id.kind === 'text' || !fresh.length) return;
+  if (!container.generatesId || !fresh.length) return;
   const unnamed = fresh.filter(({ id }) => id === null);
   const highest = fresh.reduce((max, { id }) => Math.max(max, Number(id)), 0);
   const ids = await database.dialect.nextIds(database.query, tableOf(container), unnamed.length, highest);

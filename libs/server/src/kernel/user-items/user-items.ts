@@ -1,4 +1,13 @@
-import { checkValue, defineMessages, LIMITS, parseValue, pastLimit, Refusal, text } from '#core';
+import {
+  checkValue,
+  defineMessages,
+  json as jsonField,
+  LIMITS,
+  parseValue,
+  pastLimit,
+  Refusal,
+  text,
+} from '#core';
 import type { Database } from '../database/database.js';
 import { notSignedIn } from '../errors/refusals.js';
 import { currentSession, type Principal } from '../session/session.js';
@@ -32,9 +41,10 @@ export function itemName(field: string, given: unknown): string {
   return name as string;
 }
 
+const DOCUMENT = jsonField();
+
 export function itemJson(given: unknown): string {
-  const field = { kind: 'json' } as const;
-  const problem = checkValue(field, parseValue(field, given));
+  const problem = checkValue(DOCUMENT, parseValue(DOCUMENT, given));
   if (problem) throw pastLimit(problem);
   const json = JSON.stringify(given ?? null);
   if (json.length > LIMITS.deskItemLength) throw pastLimit(messages.tooLong({ max: LIMITS.deskItemLength }));

@@ -1,5 +1,6 @@
 import {
   type AnyRecord,
+  type CellStyle,
   defineMessages,
   type FieldModel,
   type FileFormat,
@@ -7,6 +8,7 @@ import {
   numberFormat,
   pastLimit,
   translate,
+  typeOf,
   unknownField,
 } from '#core';
 import type { Operation } from '../../../kernel/operation/operation.js';
@@ -67,9 +69,9 @@ function layoutOf(
   return {
     format,
     title: translate(container.title, session.language),
-    columns: fields.map(({ name, kind, key }, index) => ({
-      header: headers[index] ?? name,
-      isText: kind === 'text' || key === 'text',
+    columns: fields.map((field, index) => ({
+      header: headers[index] ?? field.name,
+      isText: typeOf(field.related?.id ?? field).searchable === true || field.fieldType?.encode !== undefined,
     })),
     // Switzerland has the decimal point, and still separates with semicolons.
     delimiter: comma || /-(CH|LI)\b/i.test(locale) ? ';' : ',',
@@ -89,7 +91,13 @@ export async function exportFile(
   if (format === 'xlsx' && (await countRecords(operation, filter)) > SHEET_ROWS)
     throw pastLimit(messages.tooMany({ max: SHEET_ROWS }));
   const { language, timeZone } = operation.session;
-  const style = { format, labels, language, timeZone };
+  const style: CellStyle = {
+    typed: format === 'xlsx',
+    labels,
+    timeZone,
+    locale: language.code,
+    say: (phrase) => translate(phrase, language),
+  };
   const records = streamRecords(operation, { filter, sort }, { action: 'export' });
   async function* portions(): AsyncGenerator<Cell[][]> {
     let count = 0;

@@ -1,15 +1,6 @@
-import type { FileFormat } from '#core';
+import type { Cell, FileFormat } from '#core';
 
-/**
- * A cell that a workbook marks as more than text. A number's text is a plain decimal, and a date's is
- * ISO without a zone, so neither depends on a locale.
- */
-export interface TypedCell {
-  readonly kind: 'number' | 'date' | 'boolean' | 'error';
-  readonly text: string;
-}
-
-export type Cell = string | TypedCell;
+export type { Cell, TypedCell } from '#core';
 
 export interface Row {
   /** As a spreadsheet numbers it. */

@@ -47,9 +47,9 @@ function columnOf(address: string): number {
 
 function cellOf(text: string, { t: type, s: style }: Record<string, string>, workbook: Workbook): Cell {
   if (!text || type === 'str' || type === 'inlineStr') return text;
-  if (type === 'b') return { kind: 'boolean', text: String(text === '1' || text === 'true') };
+  if (type === 'b') return { kind: 'flag', text: String(text === '1' || text === 'true') };
   if (type === 'e') return { kind: 'error', text };
-  if (type === 'd') return { kind: 'date', text: text.replace(/Z$/, '').replace(/T00:00:00(\.0+)?$/, '') };
+  if (type === 'd') return { kind: 'moment', text: text.replace(/Z$/, '').replace(/T00:00:00(\.0+)?$/, '') };
   if (type !== 's') return numberCell(text, workbook.styles[Number(style ?? 0)] ?? 0, workbook.from1904);
   const shared = workbook.strings[Number(text)];
   if (shared === undefined) throw damaged();

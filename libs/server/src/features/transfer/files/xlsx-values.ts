@@ -7,15 +7,15 @@ const EPOCH_1900 = Date.UTC(1899, 11, 30);
 const EPOCH_1904 = Date.UTC(1904, 0, 1);
 
 /** What a number format makes of a number: a date, a time of day, or a number of at least so many digits. */
-export type NumberStyle = 'date' | 'time' | number;
+export type NumberStyle = 'day' | 'time' | number;
 
 export function styleOf(id: number, code: string | undefined): NumberStyle {
   if (code === undefined) {
     if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return 'time';
-    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? 'date' : 0;
+    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? 'day' : 0;
   }
   const bare = code.slice(0, 255).replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '');
-  if (/[dy]|mmm/i.test(bare)) return 'date';
+  if (/[dy]|mmm/i.test(bare)) return 'day';
   if (/[hs]/i.test(bare)) return 'time';
   // Postal codes and article numbers get their leading zeros from a format such as 00000.
   return /^0+$/.test(bare) ? bare.length : 0;
@@ -33,9 +33,9 @@ export function numberCell(stored: string, style: NumberStyle, from1904: boolean
   const iso: string | null = new Date(epoch + Math.round(value * DAY)).toJSON();
   if (value < 0 || iso?.length !== 24) return { kind: 'error', text: stored };
   const time = iso.slice(11, 23).replace('.000', '');
-  if (value < 1 && (style === 'time' || !from1904)) return { kind: 'date', text: time };
+  if (value < 1 && (style === 'time' || !from1904)) return { kind: 'moment', text: time };
   const day = !from1904 && Math.floor(value) === 60 ? '1900-02-29' : iso.slice(0, 10);
-  return { kind: 'date', text: time === '00:00:00' ? day : `${day}T${time}` };
+  return { kind: 'moment', text: time === '00:00:00' ? day : `${day}T${time}` };
 }
 
 /** The number that stands for an ISO date or time, if every spreadsheet program agrees on one. */

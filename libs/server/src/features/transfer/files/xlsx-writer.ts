@@ -50,12 +50,12 @@ function cellXml(cell: Cell, address: string, textStyle: number): string {
   const text = textOf(cell);
   if (!text) return '';
   const kind = typeof cell === 'object' && cell.kind;
-  if (kind === 'boolean') return `<c r="${address}" t="b"><v>${Number(text === 'true')}</v></c>`;
+  if (kind === 'flag') return `<c r="${address}" t="b"><v>${Number(text === 'true')}</v></c>`;
   if (kind === 'number' && !/^0\d/.test(text) && text.replace(/^[-0.]+|\./g, '').length <= 15) {
     const scale = Math.min(text.split('.')[1]?.length ?? 0, SCALES.length);
     return `<c r="${address}" s="${STYLE.scaled + scale}"><v>${text}</v></c>`;
   }
-  const serial = kind === 'date' && serialOf(text);
+  const serial = kind === 'moment' && serialOf(text);
   if (serial)
     return `<c r="${address}" s="${text.includes('T') ? STYLE.time : STYLE.date}"><v>${serial}</v></c>`;
   return `<c r="${address}" s="${textStyle}" t="inlineStr"><is><t xml:space="preserve">${escapeText(text)}</t></is></c>`;

@@ -1,4 +1,4 @@
-import { type FieldModel, type ImportOptions, Refusal } from '#core';
+import { type FieldModel, type ImportOptions, Refusal, typeOf } from '#core';
 import type { Operation } from '../../../kernel/operation/operation.js';
 import { columnLetters, isFilled } from '../files/sheet.js';
 import { cellAt } from '../files/table.js';
@@ -66,7 +66,7 @@ export async function planImport(
   const readerOf = (field: FieldModel): ColumnReader => {
     const { related } = field;
     if (related) return new ReferenceReader(operation, related, related === container ? file : undefined);
-    return (field.kind === 'text' && key.includes(field) ? keyReader : valueReader)(operation, field);
+    return (typeOf(field).freeText && key.includes(field) ? keyReader : valueReader)(operation, field);
   };
   const columns = fields.flatMap((field, index) =>
     field ? [{ index, field, reader: readerOf(field) }] : [],

@@ -7,6 +7,7 @@ import {
   labelOf,
   parseValue,
   type Phrase,
+  typeOf,
   type Values,
 } from '#core';
 import { type Operation, operationOn } from '../../../kernel/operation/operation.js';
@@ -79,10 +80,9 @@ export class ReferenceReader implements ColumnReader {
   /** The ids that a cell may mean: as it is written, and without stray spaces. */
   #idsIn(cell: Cell): Id[] {
     const text = textOf(cell);
-    const readings =
-      this.related.id.kind === 'text'
-        ? [text, tidyKey(text)].map((id) => parseValue(this.related.id, id))
-        : [this.#ids.read(cell)];
+    const readings = this.related.generatesId
+      ? [this.#ids.read(cell)]
+      : [text, tidyKey(text)].map((id) => parseValue(this.related.id, id));
     return readings.flatMap((id) => asId(id) ?? []);
   }
 
@@ -95,7 +95,7 @@ export class ReferenceReader implements ColumnReader {
     const { labelFields } = this.related;
     const labels = new Set(cells.flatMap((cell) => [textOf(cell), textOf(cell).trim()]));
     const [field] = labelFields as [FieldModel];
-    if (labelFields.length === 1 && field.kind === 'text') {
+    if (labelFields.length === 1 && typeOf(field).searchable) {
       const storable = [...labels].filter((label) => !label.includes('\0'));
       for await (const records of recordsWith(this.#target, field, storable))
         for (const record of records) note(this.#exact, String(record[field.name]), record);

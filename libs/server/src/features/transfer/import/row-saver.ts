@@ -1,4 +1,4 @@
-import { type Errors, type Id, IMPORT_LIMITS, isDerived, type Refusal, type Values } from '#core';
+import { type Errors, type Id, IMPORT_LIMITS, isDerived, type Refusal, typeOf, type Values } from '#core';
 import type { Operation } from '../../../kernel/operation/operation.js';
 import { saveRecords } from '../../../kernel/records/save-records.js';
 import { isFilled, type Row } from '../files/sheet.js';
@@ -105,7 +105,7 @@ export class RowSaver {
     for (const { field } of this.plan.columns) {
       const value = values[field.name];
       const defaulted = field.default !== undefined && id === undefined;
-      const keeps = defaulted || field.readOnly || isDerived(field) || field.kind === 'secret';
+      const keeps = defaulted || field.readOnly || isDerived(field) || typeOf(field).writeOnly;
       if (value !== undefined && !(value === null && keeps)) input[field.name] = value;
     }
     return input;

@@ -1,5 +1,6 @@
-import { type FieldModel, type ImportOptions, Invalid, isNumeric } from '#core';
+import { type FieldModel, type FieldType, type ImportOptions, Invalid, typeOf } from '#core';
 import { ask } from '../files/question.js';
+import { type Cell, textOf, type TypedCell } from '../files/sheet.js';
 import { readDate } from './dates.js';
 import { valueMessages } from './messages.js';
 import { readNumber } from './numbers.js';
@@ -7,6 +8,8 @@ import { readNumber } from './numbers.js';
 /** Two ways to write the same kind of value, and the option that chooses between them. */
 interface Spellings<Way extends string> {
   readonly option: 'decimal' | 'dateOrder';
+  /** What a workbook marks such a cell as. Its text then has one spelling. */
+  readonly typed: TypedCell['kind'];
   readonly ways: readonly [Way, Way];
   /** Values that read the same either way, and so need not be looked at. */
   readonly neutral: RegExp;
@@ -17,16 +20,25 @@ interface Spellings<Way extends string> {
 
 const NUMBERS: Spellings<'point' | 'comma'> = {
   option: 'decimal',
+  typed: 'number',
   ways: ['point', 'comma'],
   neutral: /^-?\d*$/,
   read: readNumber,
 };
 const DATES: Spellings<'dmy' | 'mdy'> = {
   option: 'dateOrder',
+  typed: 'moment',
   ways: ['dmy', 'mdy'],
   neutral: /^\d{4}-|^$/,
   customary: /^\d\d?\. ?\d\d?\./,
   read: readDate,
+};
+
+const SPELLINGS: Readonly<Record<NonNullable<FieldType['notation']>, Spellings<string>>> = {
+  number: NUMBERS,
+  amount: NUMBERS,
+  day: DATES,
+  moment: DATES,
 };
 
 /** How one column writes its numbers or dates. It sees every value first, and then reads them all in one way. */
@@ -40,8 +52,8 @@ export class Convention {
   private constructor(private readonly spellings: Spellings<string>) {}
 
   static of(field: FieldModel): Convention | undefined {
-    if (isNumeric(field)) return new Convention(NUMBERS);
-    return field.kind === 'date' || field.kind === 'timestamp' ? new Convention(DATES) : undefined;
+    const { notation } = typeOf(field);
+    return notation && new Convention(SPELLINGS[notation]);
   }
 
   see(text: string, row: number): void {
@@ -70,7 +82,9 @@ export class Convention {
   }
 
   /** The value in canonical spelling; nothing where it is no value at all. */
-  read(text: string): string | Invalid | undefined {
+  read(cell: Cell): string | Invalid | undefined {
+    const text = textOf(cell).trim();
+    if (typeof cell === 'object' && cell.kind === this.spellings.typed) return text;
     const value = this.#readAs(text, this.#chosen);
     if (value || !this.#readAs(text, 1 - this.#chosen)) return value;
     return new Invalid(

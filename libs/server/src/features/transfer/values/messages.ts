@@ -21,5 +21,4 @@ export const valueMessages = defineMessages({
     de: 'Die Tabelle enthält hier einen Fehler oder eine Formel ohne Ergebnis ({value})',
     ru: 'В ячейке ошибка или формула без результата ({value})',
   },
-  notJson: { en: 'Must be valid JSON', de: 'Muss gültiges JSON sein', ru: 'Должно быть корректным JSON' },
 });
