@@ -218,7 +218,7 @@ describe.each(RELEASES)('with only the package replaced, what was written for $v
   });
 
   test('still compiles, where it is the demo', async () => {
-    await old.run(`tar -xzf ${release.path('demo.tgz')}`);
+    await old.run(`tar -xzf ${release.path('demo.tar.gz')}`);
     const settings = { extends: './office/tsconfig.json', include: ['demo', 'demo-e2e'] };
     old.write('apps/tsconfig.json', JSON.stringify(settings));
 

@@ -20,7 +20,7 @@ async function pinProgram(office: Folder, target: Folder): Promise<void> {
   );
 
   const demo = "apps/demo/src ':!*.spec.ts' ':!*.fixture.ts' 'apps/demo-e2e/src/*/app.tsx'";
-  await released.run(`git archive --output=${target.path}/demo.tgz HEAD ${demo}`);
+  await released.run(`git archive --output=${target.path}/demo.tar.gz HEAD ${demo}`);
 
   const { publicNames, readPackage } = await import('../../../../tools/public-names.js');
   target.write('public-names.txt', `${publicNames(readPackage(released.path)).join('\n')}\n`);
