@@ -21,16 +21,17 @@ export function findChromium() {
 
 /**
  * Gives the file's tests one seeded demo and one browser. A test fails if a page logs an error or
- * throws. With JOURNEY_SHOTS set to a folder, each test's last screens are saved there.
+ * throws. With JOURNEY_SHOTS set to a folder, each test's last screens are saved there. `start` runs another
+ * server in the demo's place.
  */
-export function useDemo({ orders = 120, env = {} } = {}) {
+export function useDemo({ orders = 120, env = {}, start = startServer } = {}) {
   let server, browser;
   const contexts = [];
   const errors = [];
 
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: findChromium() });
-    server = await startServer({ DEMO_ORDERS: String(orders), ...env });
+    server = await start({ DEMO_ORDERS: String(orders), ...env });
   });
   afterEach(async () => {
     const logged = [...errors];

@@ -1,4 +1,4 @@
-import { type Field, type FieldModel, humanize, type Phrase, type Values } from '#core';
+import { type Field, type FieldModel, humanize, type Phrase, typeOf, type Values } from '#core';
 import { Observable } from '../state/observable.js';
 import type { Action } from './action.js';
 import { type Bound, derived } from './bound.js';
@@ -100,7 +100,7 @@ export function textField<T>(source: DataSource<T>, options?: Sizing): Component
 
 /** An input for a choice, a yes or no, or a reference, which it searches for on the server. */
 export function select<T>(source: DataSource<T>, options?: Sizing): Component {
-  if (!['choice', 'boolean', 'reference'].includes(source.field?.kind ?? ''))
+  if (!source.field || !typeOf(source.field).picked)
     throw new Error('A select is bound to a choice, a boolean or a reference. Use textField for the others.');
   return textField(source, options);
 }

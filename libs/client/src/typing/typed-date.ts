@@ -4,6 +4,14 @@ type Part = 'day' | 'month' | 'year';
 const TODAY = ['t', 'today', 'h', 'heute', 'с', 'сегодня'];
 const pad = (digits: string | number, length = 2): string => String(digits).padStart(length, '0');
 
+const lettersOf = (text: string): string => text.toLowerCase().replace(/['’]/g, '');
+
+function meansToday(text: string, locale: string): boolean {
+  if (/\d/.test(text)) return false;
+  const word = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' }).format(0, 'day');
+  return [...TODAY, lettersOf(word)].includes(lettersOf(text));
+}
+
 function orderOf(locale: string): Part[] {
   return dateFormat(locale, { year: 'numeric', month: '2-digit', day: '2-digit' })
     .formatToParts(0)
@@ -26,7 +34,7 @@ function fullYear(year: string, thisYear: number): string {
 /** A day typed in the locale's order or as ISO; a missing year or month is the current one; `t`, `+3` and `-1` count from today. */
 export function readDate(text: string, { locale, timeZone = 'UTC' }: FormatContext): string | undefined {
   const today = wallClock(Date.now(), timeZone).slice(0, 10);
-  if (TODAY.includes(text.toLowerCase())) return today;
+  if (meansToday(text, locale)) return today;
   if (/^[+-]\d{1,4}$/.test(text)) return addDays(today, Number(text));
   if (!/^\d+([./\- ]+\d+){0,2}[./]?$/.test(text)) return undefined;
 

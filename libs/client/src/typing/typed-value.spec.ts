@@ -13,6 +13,7 @@ import {
   timestamp,
   today,
 } from '#core';
+import { duration, iban, rating } from '../../../core/src/fields/own-types.fixture.js';
 import { readTyped, typedText, typedValue } from './typed-value.js';
 
 const timeZone = 'Europe/Berlin';
@@ -123,4 +124,30 @@ test('what is shown or edited reads back as the same value, in every locale', ()
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test.each(['fr-CA', 'pt-BR', 'fi', 'bg', 'ko', 'ja', 'th', 'ar-EG', 'fa'])(
+  'what an input shows in %s is read back',
+  (locale) => {
+    const values = [
+      [date(), '1997-08-02'],
+      [timestamp(), '1997-08-02T13:05:00.000Z'],
+      [money(), '-1234.50'],
+    ];
+    for (const [field, value] of values)
+      expect(read(field, typedText(field, value, { locale, timeZone }), locale)).toBe(value);
+  },
+);
+
+test("today has its name in the user's language", () => {
+  expect(read(date(), "Aujourd'hui", 'fr')).toBe(today({ timeZone }));
+});
+
+test.each([
+  [iban(), ' de89 3704 0044 0532 0130 00', 'DE89370400440532013000', 'DE89370400440532013000'],
+  [duration(), '01:30', 'PT1H30M', '1:30'],
+  [rating(), '3', 3, '3'],
+])("an application's own type is typed as it says: %#", (field, typed, value, shown) => {
+  expect(read(field, typed, 'de')).toBe(value);
+  expect(typedText(field, value, { locale: 'de' })).toBe(shown);
 });

@@ -1,16 +1,13 @@
 import {
   defineMessages,
   type Field,
-  fieldMessages,
-  fold,
   type FormatContext,
-  formatValue,
   Invalid,
-  isNumeric,
   isObject,
   parseValue,
-  type Phrase,
-  wordingsOf,
+  readValue,
+  typeOf,
+  wallClock,
 } from '#core';
 import { readDate, readTimestamp } from './typed-date.js';
 import { numberText, readNumber } from './typed-number.js';
@@ -21,7 +18,6 @@ const messages = defineMessages({
     de: 'Muss ein gültiges Datum sein, etwa {example}',
     ru: 'Должно быть существующей датой, например {example}',
   },
-  notJson: { en: 'Must be valid JSON', de: 'Muss gültiges JSON sein', ru: 'Должно быть корректным JSON' },
 });
 
 /** Text that is no value of its field. It stays in the form as typed, and cannot be saved. */
@@ -32,54 +28,23 @@ export interface Unread {
 export const isUnread = (value: unknown): value is Unread =>
   isObject(value) && typeof value.unread === 'string' && Object.keys(value).length === 1;
 
-const isCalled = (label: Phrase, text: string, { say }: FormatContext): boolean =>
-  wordingsOf(label, say).some((wording) => fold(wording) === fold(text));
+const isQuantity = (field: Field): boolean => ['number', 'amount'].includes(typeOf(field).notation ?? '');
 
-function readBoolean(text: string, context: FormatContext): boolean | undefined {
-  if (isCalled(fieldMessages.yes(), text, context) || /^(true|wahr|истина|[1xyj✓д])$/i.test(text))
-    return true;
-  return isCalled(fieldMessages.no(), text, context) || /^(false|falsch|ложь|[0nн])$/i.test(text)
-    ? false
-    : undefined;
-}
-
-function readJson(field: Field, text: string): unknown {
-  try {
-    return parseValue(field, JSON.parse(text));
-  } catch {
-    return new Invalid(messages.notJson());
-  }
+function readMoment(field: Field, text: string, context: FormatContext): unknown {
+  const isDay = typeOf(field).notation === 'day';
+  const iso = (isDay ? readDate : readTimestamp)(text, context);
+  if (iso) return parseValue(field, iso);
+  const example = typedText(field, isDay ? '2026-03-31' : '2026-03-31T12:00:00Z', context);
+  return new Invalid(messages.notDate({ example }));
 }
 
 /** What a person typed or pasted in their locale, as the field's canonical value, `null` or `Invalid`. */
 export function readTyped(field: Field, typed: string, context: FormatContext): unknown {
-  if (field.kind === 'text' || field.kind === 'secret') return parseValue(field, typed);
   const text = typed.trim();
-  if (!text) return null;
-  switch (field.kind) {
-    case 'integer':
-    case 'decimal':
-    case 'money':
-      return parseValue(field, readNumber(text, field, context.locale) ?? NaN);
-    case 'date':
-    case 'timestamp': {
-      const isDay = field.kind === 'date';
-      const value = (isDay ? readDate : readTimestamp)(text, context);
-      if (value) return parseValue(field, value);
-      const example = formatValue(field, isDay ? '2026-03-31' : '2026-03-31T12:00:00Z', context);
-      return new Invalid(messages.notDate({ example }));
-    }
-    case 'boolean':
-      return parseValue(field, readBoolean(text, context) ?? text);
-    case 'choice': {
-      const named = Object.entries(field.choices ?? {}).find(([, label]) => isCalled(label, text, context));
-      return parseValue(field, named?.[0] ?? text);
-    }
-    case 'json':
-      return readJson(field, text);
-    default:
-      return parseValue(field, text);
-  }
+  if (!text || !typeOf(field).notation) return readValue(field, typed, context);
+  // No type takes NaN, so each gives its own reason.
+  if (isQuantity(field)) return parseValue(field, readNumber(text, field, context.locale) ?? NaN);
+  return readMoment(field, text, context);
 }
 
 /** Like `readTyped`, but text that cannot be read is kept as `Unread`. */
@@ -88,13 +53,25 @@ export function typedValue(field: Field, text: string, context: FormatContext): 
   return value instanceof Invalid ? { unread: text } : value;
 }
 
+/** Some languages write a date with words, other digits or another calendar, and are given ISO to edit. */
+function momentText(field: Field, iso: string, shown: string, context: FormatContext): string {
+  const isDay = typeOf(field).notation === 'day';
+  const read = isDay ? readDate : readTimestamp;
+  const plain = isDay
+    ? iso
+    : wallClock(new Date(iso), context.timeZone ?? 'UTC')
+        .slice(0, 16)
+        .replace('T', ' ');
+  return read(shown, context) === read(plain, context) ? shown : plain;
+}
+
 /** A value as text to edit. `readTyped` reads it back. */
-export function typedText(field: Field, value: unknown, context: FormatContext): string {
-  if (value === null || value === undefined) return '';
-  if (isUnread(value)) return value.unread;
-  if (field.kind === 'json') return JSON.stringify(value, null, 2);
-  if (field.kind === 'secret' || parseValue(field, value) instanceof Invalid) return String(value);
-  return isNumeric(field)
-    ? numberText(value as string | number, field, context.locale)
-    : formatValue(field, value, context);
+export function typedText(field: Field, given: unknown, context: FormatContext): string {
+  if (isUnread(given)) return given.unread;
+  const value = parseValue(field, given);
+  if (value === null || value instanceof Invalid) return String(given ?? '');
+  if (isQuantity(field)) return numberText(given as string | number, field, context.locale);
+  const type = typeOf(field);
+  const shown = (type.edit ?? type.format)(value, field, context);
+  return type.notation ? momentText(field, String(value), shown, context) : shown;
 }

@@ -49,6 +49,12 @@ export function formatValue(field: Field, value: unknown, context: FormatContext
   return value === null || value === undefined ? '' : typeOf(field).format(value, field, context);
 }
 
+/** A canonical value as one of its column's type, by which it sorts and adds up. */
+export function storedValue(field: Field, value: unknown): unknown {
+  const { encode } = typeOf(field);
+  return encode && value !== null && value !== undefined ? encode(value, field) : value;
+}
+
 /** A total as a person reads it. What is added up is what a type stores. */
 export function formatSum(field: Field, sum: number | string, context: FormatContext): string {
   const base = BASE_TYPES[field.kind];

@@ -1,7 +1,7 @@
 import { emitKeypressEvents, type Interface, type Key as NodeKey } from 'node:readline';
 
 export interface Key {
-  /** `enter`, `shift+tab`, `ctrl+s`, `f10`; `text` where it is text. */
+  /** `enter`, `shift+tab`, `ctrl+s`, `f10`; `typed` where it is text. */
   readonly name: string;
   readonly text?: string;
 }
@@ -25,9 +25,9 @@ export function readKeys(input: NodeJS.ReadableStream, onKey: (key: Key) => void
         .replaceAll('\t', ' ')
         .replace(/[^\P{Cc}\n]/gu, '');
       pasted = undefined;
-      if (text) onKey({ name: 'text', text });
+      if (text) onKey({ name: 'typed', text });
     } else if (pasted !== undefined && sequence !== '\x03') pasted += sequence;
-    else if (!/\p{Cc}/u.test(sequence)) onKey({ name: 'text', text: sequence });
+    else if (!/\p{Cc}/u.test(sequence)) onKey({ name: 'typed', text: sequence });
     else if (name === 'escape') onKey({ name });
     else {
       const held = `${ctrl ? 'ctrl+' : ''}${meta ? 'alt+' : ''}${shift ? 'shift+' : ''}`;

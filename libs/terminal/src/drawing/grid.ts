@@ -1,5 +1,5 @@
 import { cellText } from '#client';
-import { type FieldModel, isNumeric, type Values } from '#core';
+import { type FieldModel, isNumeric, typeOf, type Values } from '#core';
 import type { TerminalSession } from '../application/terminal-session.js';
 import { clamp, scrolled, type Size } from './area.js';
 import type { Row, Span } from './rows.js';
@@ -55,7 +55,7 @@ export class Grid {
         header,
         cells,
         align,
-        isText: field.kind === 'text' || !!field.related,
+        isText: typeOf(field).searchable || !!field.related,
         width: Math.min(wanted, WIDEST, room),
       };
     });

@@ -13,7 +13,7 @@ import {
   textField,
   vertical,
 } from '#client';
-import { type ChildrenModel, type FieldModel, type Values } from '#core';
+import { type ChildrenModel, type FieldModel, isChosenId, type Values } from '#core';
 import type { TerminalSession } from '../application/terminal-session.js';
 import { texts } from '../application/texts.js';
 
@@ -25,7 +25,7 @@ export const lineView = portableView(EditLine, {
   build({ params: { line, children }, close }) {
     const { id, columns, stored } = children.related;
     const fields = [...new Set([...columns, id, ...stored])].filter(
-      (field) => field.name !== children.via && (field !== id || id.kind === 'text'),
+      (field) => field.name !== children.via && (field !== id || isChosenId(id)),
     );
     const done = new Action({ caption: texts.done(), run: () => line.validate() && close(true) });
     return vertical(

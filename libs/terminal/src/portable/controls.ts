@@ -8,6 +8,7 @@ import {
   type Table,
   type Tabs,
 } from '#client';
+import { typeOf } from '#core';
 import type { Hint } from '../application/terminal-session.js';
 import { texts } from '../application/texts.js';
 import { clamp, moved } from '../drawing/area.js';
@@ -160,9 +161,7 @@ export function controlOf(form: Form, component: Component): Control | undefined
     case 'label':
       return labelControl(form, component);
     case 'input':
-      return new (
-        ['reference', 'choice', 'boolean'].includes(component.field.kind) ? SelectControl : TextControl
-      )(form, component);
+      return new (typeOf(component.field).picked ? SelectControl : TextControl)(form, component);
     case 'button':
       return buttonControl(form, component);
     case 'table':

@@ -1,5 +1,5 @@
 import { findTarget, type Input, isUnread, type Picked, searchTargets, typedText, typedValue } from '#client';
-import { fold, formatValue, sameValue } from '#core';
+import { fold, formatValue, sameValue, typeOf } from '#core';
 import type { Hint } from '../application/terminal-session.js';
 import { texts } from '../application/texts.js';
 import type { Key } from '../device/keys.js';
@@ -49,7 +49,8 @@ export class TextControl implements Control {
   get #current(): { readonly editor: LineEditor; value: unknown; touched?: boolean } {
     const { source, field } = this.input;
     if (this.#editing && sameValue(this.#editing.value, source.typed)) return this.#editing;
-    const options = { multiline: field.multiline || field.kind === 'json', masked: field.kind === 'secret' };
+    const { structured, writeOnly } = typeOf(field);
+    const options = { multiline: field.multiline || structured, masked: writeOnly };
     return (this.#editing = { editor: new LineEditor(this.textToEdit(), options), value: source.typed });
   }
 
@@ -83,7 +84,7 @@ export class TextControl implements Control {
     const { say } = this.form.session;
     const width = slot.width - (slot.indent || 2);
     const editing = slot.focused && this.editable ? this.#current : undefined;
-    const text = field.kind === 'secret' ? '•'.repeat(String(source.typed ?? '').length) : source.text;
+    const text = typeOf(field).writeOnly ? '•'.repeat(String(source.typed ?? '').length) : source.text;
     const atRest: Row[] = this.editable
       ? [[[fit(text, width), 'field']]]
       : wrap(text, width).map((row) => [[row]]);
@@ -170,7 +171,7 @@ export class SelectControl extends TextControl {
     const { field } = this.input;
     const { session } = this.form;
     if (field.related) return searchTargets(session, field, text);
-    const values = field.choices ? Object.keys(field.choices) : [true, false];
+    const values = typeOf(field).values?.(field) ?? [];
     const options = values.map((value) => ({ value, label: formatValue(field, value, session.locale) }));
     const place = ({ label }: Option): number =>
       fold(label) === fold(text) ? 0 : Math.sign(fold(label).indexOf(fold(text))) * 2 + 1;

@@ -7,6 +7,7 @@ import {
   type FieldModel,
   isDeletable,
   numberFormat,
+  typeOf,
 } from '#core';
 import { Choose, type Command } from '../application/choose.js';
 import type { Hint, Screen, TerminalSession } from '../application/terminal-session.js';
@@ -46,7 +47,7 @@ export class WorkspaceScreen implements Screen {
   get #columns(): FieldModel[] {
     const rights = rightsOf(this.session.me, this.#container);
     return this.#container.columns.filter(
-      ({ name, collapsed, kind }) => !collapsed && kind !== 'json' && permits(rights, { field: name }),
+      (field) => !field.collapsed && !typeOf(field).structured && permits(rights, { field: field.name }),
     );
   }
 

@@ -42,5 +42,5 @@ export interface FieldView {
   readonly Cell?: ComponentType<CellProps>;
 }
 
-/** Inputs and cells by field type (`money`) or for one field (`orders.freight`). */
-export type FieldViews = { readonly [Key in FieldKind | `${string}.${string}`]?: FieldView };
+/** Inputs and cells by the name of a field type (`money`, or an application's own) or for one field (`orders.freight`). */
+export type FieldViews = { readonly [Key in FieldKind | (string & {})]?: FieldView };

@@ -2,11 +2,12 @@ import { styled } from '@mui/material';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { OpenWorkspace } from '#client';
-import { type AnyRecord, type FieldModel, fieldOf, isNumeric, labelOf } from '#core';
+import { type AnyRecord, type FieldModel, fieldOf, isNumeric, labelOf, typeOf } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useApi, useMe } from '../../base/session/context.js';
 import { useIsShown } from '../../base/views/view-context.js';
 import { ViewLink } from '../../base/views/view-link.js';
+import { ValueLink } from '../../parts/fields/value-link.js';
 import { texts } from './texts.js';
 import { canRead, type ShownTile } from './tile-access.js';
 import { TileFrame } from './tile-frame.js';
@@ -42,7 +43,7 @@ export function ListTile({ tile }: { tile: ShownTile }): ReactNode {
     .filter((name) => canRead(me, container, name))
     .map((name) => fieldOf(container, name));
   // The one column that gives way when the tile is narrow.
-  const wide = fields.findLast(({ kind }) => kind === 'reference' || kind === 'text');
+  const wide = fields.findLast((field) => field.related || typeOf(field).searchable);
   const layout = (field: FieldModel): object => ({
     className: field === wide ? 'wide' : undefined,
     style: { textAlign: isNumeric(field) ? 'right' : 'left' },
@@ -75,7 +76,9 @@ export function ListTile({ tile }: { tile: ShownTile }): ReactNode {
               {fields.map((field, index) => (
                 <td key={field.name} {...layout(field)}>
                   {index ? (
-                    textOf(field, record)
+                    <ValueLink field={field} value={record[field.name]}>
+                      {textOf(field, record)}
+                    </ValueLink>
                   ) : (
                     <ViewLink to={OpenWorkspace(container, { filter, sort, id: record.id })}>
                       {textOf(field, record) || labelOf(container, record)}

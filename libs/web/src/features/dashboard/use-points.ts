@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { OpenWorkspace, type StartupInfo } from '#client';
-import { type DateBucket, exact, fieldOf, integer, type SummaryRow } from '#core';
+import { type DateBucket, exact, fieldOf, formatSum, integer, type SummaryRow } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useApi } from '../../base/session/context.js';
 import { useIsShown } from '../../base/views/view-context.js';
@@ -48,7 +48,7 @@ export function usePoints(tile: ShownTile): { query: UseQueryResult; points: Poi
     return {
       label: labelOf(group, row),
       size: Number(amountOf(row)),
-      text: format(sum ? fieldOf(container, sum) : integer(), amountOf(row)),
+      text: formatSum(sum ? fieldOf(container, sum) : integer(), amountOf(row), { locale }),
       count: row?.count ?? 0,
       open: OpenWorkspace(container, {
         filter: path in filter ? { and: [filter, own] } : { ...filter, ...own },

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import { type AnyRecord, childrenIn, type ContainerModel, type Id, labelOf } from '#core';
+import { type AnyRecord, childrenIn, type ContainerModel, type Id, isChosenId, labelOf } from '#core';
 import type { PrintTemplate } from '../../workspace/definition/print-template.js';
 import { type PrintContext, printPaper } from './paper.js';
 import { PrintedFields, PrintedLines } from './printed-parts.js';
@@ -12,7 +12,7 @@ function plainDocument(
 ): ReactNode {
   const subject = { container: container.definition, record };
   const fields = [
-    ...(container.id.kind === 'text' ? [container.id] : []),
+    ...(isChosenId(container.id) ? [container.id] : []),
     ...container.stored.filter(({ sumOf }) => !sumOf),
   ];
   return (

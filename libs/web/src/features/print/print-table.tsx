@@ -5,10 +5,13 @@ import {
   type DataContainer,
   exact,
   type FieldModel,
+  formatSum,
   LIMITS,
   numberFormat,
   type SortOf,
+  storedValue,
   timestamp,
+  typeOf,
   type Values,
 } from '#core';
 import { type PrintContext, printPaper } from './paper.js';
@@ -51,13 +54,12 @@ export async function printTable(
   // A row that was added meanwhile pushes another onto two pages.
   const rows = [...new Map(records.map((record) => [record.id, record])).values()];
   const columns = query.columns.filter(({ name }) => permits(rightsOf(me, container), { field: name }));
-  const sumOf = (field: FieldModel): string =>
-    locale.format(
-      field,
-      rows.reduce((sum, row) => sum.plus(exact(row[field.name] as string | null)), exact(0)).toFixed(),
-    );
+  const sumOf = (field: FieldModel): string => {
+    const amounts = rows.map((row) => exact(storedValue(field, row[field.name]) as string | null));
+    return formatSum(field, amounts.reduce((sum, amount) => sum.plus(amount), exact(0)).toFixed(), locale);
+  };
   const figures = Object.fromEntries(
-    columns.filter(({ kind }) => kind === 'money').map((field) => [field.name, sumOf(field)]),
+    columns.filter((field) => typeOf(field).sums === 'always').map((field) => [field.name, sumOf(field)]),
   );
   const title = locale.say(container.title);
   const extent = cut ? t('firstRows', { limit, count }) : t('rows', { count: rows.length });

@@ -14,6 +14,7 @@ import {
 import { useLocale } from '../../base/language/locale.js';
 import { useApi, useContainer, useMe } from '../../base/session/context.js';
 import { cellText } from '../../parts/fields/cell-text.js';
+import { ValueLink } from '../../parts/fields/value-link.js';
 import { lineColumns } from '../../parts/forms/line-text.js';
 import { PrintedTable } from './printed-table.js';
 
@@ -39,7 +40,11 @@ export function PrintedFields<C extends DataContainer>({
           text && (
             <div key={name}>
               <dt>{locale.say(field.label)}</dt>
-              <dd>{text}</dd>
+              <dd>
+                <ValueLink field={field} value={record[field.name]}>
+                  {text}
+                </ValueLink>
+              </dd>
             </div>
           )
         );

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { FieldModel, Values } from '#core';
 import { useLocale } from '../../base/language/locale.js';
 import { alignOf, cellText } from '../../parts/fields/cell-text.js';
+import { ValueLink } from '../../parts/fields/value-link.js';
 
 /** A row under the table: its caption, and its figures by column. */
 export interface TotalRow {
@@ -41,7 +42,9 @@ export function PrintedTable({ columns, rows, totals }: PrintedTableProps): Reac
               const text = cellText(field, row, locale);
               return (
                 <td key={field.name} data-align={align(field)} data-long={LONG_WORD.test(text) || undefined}>
-                  {text}
+                  <ValueLink field={field} value={row[field.name]}>
+                    {text}
+                  </ValueLink>
                 </td>
               );
             })}

@@ -7,7 +7,8 @@ import {
   type ImportReport,
   Invalid,
   isNumeric,
-  parseValue,
+  readValue,
+  typeOf,
 } from '#core';
 import { useAccess } from '../../base/access/access.js';
 import { useLocale, useTexts } from '../../base/language/locale.js';
@@ -72,9 +73,11 @@ const Rows = memo(function Rows({ container, preview, report, width }: RowsProps
   }, [report]);
 
   function shown(field: FieldModel | undefined, text = ''): string {
-    if (field?.kind === 'secret') return text && '••••••';
-    if (!understood || !field || field.related || field.kind === 'json' || field.name === 'id') return text;
-    const value = parseValue(field, field.kind === 'boolean' && text ? text === 'true' : text);
+    if (!field) return text;
+    const { writeOnly, structured } = typeOf(field);
+    if (writeOnly) return text && '••••••';
+    if (!understood || field.related || structured || field.name === 'id') return text;
+    const value = readValue(field, text, {});
     return value instanceof Invalid ? text : format(field, value);
   }
 

@@ -1,8 +1,8 @@
-import { type FieldModel, isNumeric } from '#core';
+import { type FieldModel, isFlag, isNumeric } from '#core';
 
 export { cellText, labelsOf, valueText } from '#client';
 
 export function alignOf(field: FieldModel): 'left' | 'right' | 'center' {
-  if (field.kind === 'boolean') return 'center';
+  if (isFlag(field)) return 'center';
   return isNumeric(field) ? 'right' : 'left';
 }

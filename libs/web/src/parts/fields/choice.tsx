@@ -1,7 +1,7 @@
 import { styled } from '@mui/material/styles';
 import { type CSSProperties, type ReactNode, useState } from 'react';
 import { isUnread } from '#client';
-import { type ContainerModel, fold } from '#core';
+import { type ContainerModel, fold, typeOf } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import type { CellProps, FieldView, InputProps } from '../../base/modules/field-view.js';
 import { valueText } from './cell-text.js';
@@ -18,9 +18,9 @@ function ChoiceInput(props: InputProps): ReactNode {
   const typing = useTyping(props, shown);
   const query = isUnread(value) || typing.active ? fold(typing.text) : '';
   const starts = (label: string): number => Number(fold(label).startsWith(query));
-  const options = Object.entries(field.choices ?? {})
-    .map(([choice, label]) => ({
-      label: locale.say(label),
+  const options = (typeOf(field).values?.(field) ?? [])
+    .map((choice) => ({
+      label: valueText(field, choice, locale),
       current: choice === value,
       choose() {
         typing.stop();

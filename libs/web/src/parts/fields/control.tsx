@@ -32,7 +32,8 @@ const Frame = styled('div')(({ theme }) => {
       '&::placeholder': { color: palette.text.secondary },
     },
     '& > textarea': { resize: 'vertical', fieldSizing: 'content', minHeight: 48, maxHeight: 240 },
-    '& > button': {
+    '& > input[data-link]': { color: palette.primary.main },
+    '& > button, & > a': {
       display: 'flex',
       padding: 4,
       border: 0,

@@ -1,7 +1,7 @@
 import CalendarIcon from '@mui/icons-material/CalendarTodayOutlined';
 import { type CSSProperties, type KeyboardEvent, type ReactNode, useRef } from 'react';
 import { typedValue } from '#client';
-import { isDate, wallClock } from '#core';
+import { isDate, typeOf, wallClock } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import type { FieldView, InputProps } from '../../base/modules/field-view.js';
 import { texts } from './texts.js';
@@ -15,7 +15,7 @@ function DateInput(props: InputProps): ReactNode {
   const t = useTexts(texts);
   const locale = useLocale();
   const calendar = useRef<HTMLInputElement>(null);
-  const withTime = field.kind === 'timestamp';
+  const withTime = typeOf(field).notation === 'moment';
   const known = typeof value === 'string' && isDate(value.slice(0, 10)) ? value : '';
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.altKey && event.key === 'ArrowDown') calendar.current?.showPicker();

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { isDecimal } from '#core';
 import type { FieldView, InputProps } from '../../base/modules/field-view.js';
 import { TypedInput } from './typed-input.js';
 
 function NumberInput(props: InputProps): ReactNode {
-  const { kind, min } = props.field;
+  const { min } = props.field;
   // A phone's number pad has no minus sign.
-  const pad = kind === 'integer' ? 'numeric' : 'decimal';
+  const pad = isDecimal(props.field) ? 'decimal' : 'numeric';
   return (
     <TypedInput
       of={props}

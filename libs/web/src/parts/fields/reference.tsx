@@ -1,7 +1,7 @@
 import OpenIcon from '@mui/icons-material/OpenInNew';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { CreateRecord, EditRecord, isUnread } from '#client';
-import type { AnyRecord, ContainerModel, Values } from '#core';
+import { type AnyRecord, type ContainerModel, isChosenId, typeOf, type Values } from '#core';
 import { useTexts } from '../../base/language/locale.js';
 import type { FieldView, InputProps } from '../../base/modules/field-view.js';
 import { useNotify } from '../../base/notifications/notifier.js';
@@ -14,7 +14,7 @@ import { useSuggestions, useTargetLabel } from './use-suggestions.js';
 
 /** What tells two records of one name apart: a chosen id, and the other fields that search looks in. */
 function hintOf({ id, searchFields, labelFields }: ContainerModel, record: Readonly<Values>): string {
-  const fields = new Set([...(id.kind === 'text' ? [id] : []), ...searchFields]);
+  const fields = new Set([...(isChosenId(id) ? [id] : []), ...searchFields]);
   const others = [...fields].filter((field) => !labelFields.includes(field)).slice(0, 3);
   return others.flatMap(({ name }) => record[name] ?? []).join(' · ');
 }
@@ -55,7 +55,7 @@ function ReferenceInput(props: InputProps): ReactNode {
   const [named] = related.labelFields;
   const creation = CreateRecord(
     related,
-    typed && named?.kind === 'text' && !named.readOnly ? { [named.name]: typed } : {},
+    typed && named && typeOf(named).searchable && !named.readOnly ? { [named.name]: typed } : {},
   );
   const editing = id === undefined || variant === 'cell' ? undefined : EditRecord(related, id);
   const run = (info: typeof creation | NonNullable<typeof editing>): void =>

@@ -1,10 +1,20 @@
-import { type InputHTMLAttributes, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import OpenIcon from '@mui/icons-material/OpenInNew';
+import {
+  type InputHTMLAttributes,
+  type KeyboardEvent,
+  type ReactNode,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { typedText, typedValue } from '#client';
-import { sameValue } from '#core';
-import { useLocale } from '../../base/language/locale.js';
-import type { InputProps } from '../../base/modules/field-view.js';
+import { linkOf, sameValue } from '#core';
+import { useLocale, useTexts } from '../../base/language/locale.js';
+import type { FieldView, InputProps } from '../../base/modules/field-view.js';
 import { valueText } from './cell-text.js';
 import { Control, useInputAttributes, useStartText } from './control.js';
+import { texts } from './texts.js';
+import { OutsideLink } from './value-link.js';
 
 interface Typing {
   readonly text: string;
@@ -39,6 +49,7 @@ interface TypedInputProps {
 export function TypedInput({ of: props, input, children }: TypedInputProps): ReactNode {
   const { field, value, variant, readOnly } = props;
   const locale = useLocale();
+  const t = useTexts(texts);
   const element = useRef<HTMLInputElement>(null);
   const [focused, setFocused] = useState(false);
   const editing = (focused || variant === 'cell') && !readOnly;
@@ -47,11 +58,19 @@ export function TypedInput({ of: props, input, children }: TypedInputProps): Rea
   useLayoutEffect(() => {
     if (focused && variant !== 'cell') element.current?.select();
   }, [focused, variant]);
+  const link = variant === 'cell' || props.invalid ? undefined : linkOf(field, value);
+  const follow = (event: KeyboardEvent<HTMLElement>): void => {
+    if (!event.altKey || event.key !== 'Enter') return;
+    event.preventDefault();
+    event.stopPropagation();
+    event.currentTarget.parentElement?.querySelector('a')?.click();
+  };
   return (
     <Control of={props}>
       <input
         ref={element}
         {...useInputAttributes(props)}
+        {...(link && { onKeyDown: follow, 'data-link': !editing || undefined })}
         {...input}
         value={typing.text}
         onChange={(event) => typing.type(event.target.value)}
@@ -63,6 +82,17 @@ export function TypedInput({ of: props, input, children }: TypedInputProps): Rea
         }}
       />
       {children}
+      {link && (
+        <OutsideLink
+          href={link}
+          tabIndex={-1}
+          aria-label={t('open', { name: valueText(field, value, locale) })}
+        >
+          <OpenIcon />
+        </OutsideLink>
+      )}
     </Control>
   );
 }
+
+export const typedView: FieldView = { Input: (props) => <TypedInput of={props} /> };

@@ -1,33 +1,28 @@
-import { type FieldModel, Invalid, isPeriod, parseValue, type Phrase } from '#core';
+import { isUnread, readTyped } from '#client';
+import {
+  date,
+  type FieldModel,
+  type FormatContext,
+  Invalid,
+  isDated,
+  isFlag,
+  isPeriod,
+  MATCHING,
+  parseValue,
+  type Phrase,
+  text,
+} from '#core';
 import { attributeOf, type Clause, type Test, testsFor } from './terms.js';
 
 export const isListTest = (test: Test): boolean => test === 'in' || test === 'notIn';
 export const takesOperand = (test: Test): boolean => test !== 'empty' && test !== 'notEmpty';
 
-/** A field as its operand is typed: without the limits of a stored value, and a timestamp by its day. */
-export const operandField = ({
-  name,
-  label,
-  kind,
-  scale,
-  precision,
-  percent,
-  choices,
-  related,
-  key,
-  orderBy,
-}: FieldModel): FieldModel => ({
-  name,
-  label,
-  scale,
-  precision,
-  percent,
-  choices,
-  related,
-  key,
-  orderBy,
-  kind: kind === 'timestamp' ? 'date' : kind,
-});
+/** A field as its operand is typed: a part of a value is any text, and a moment goes by its day. */
+export function operandField(field: FieldModel, test: Test): FieldModel {
+  const { name, label } = field;
+  if (MATCHING.some((known) => known === test)) return { ...text(), name, label };
+  return isDated(field) ? { ...date(), name, label } : { ...field, required: false, multiline: false };
+}
 
 /** A clause with what its test starts from. A value stays while only the comparison changes. */
 export function withTest(clause: Clause, test: Test, field: FieldModel): Clause {
@@ -42,7 +37,7 @@ export function withTest(clause: Clause, test: Test, field: FieldModel): Clause 
     list: [],
     between: [null, null],
     within: 'thisMonth',
-    one: field.kind === 'boolean' ? true : null,
+    one: isFlag(field) ? true : null,
   };
   return { path: clause.path, test, operand: start[shapeOf(test)] };
 }
@@ -62,11 +57,20 @@ export function editableAs(clause: Clause, field: FieldModel | undefined): Claus
 }
 
 /** What keeps a clause from being applied: a reason, or `true` where a value is missing. */
-export function problemOf({ test, operand }: Clause, field: FieldModel): Phrase | boolean {
+export function problemOf(
+  { test, operand }: Clause,
+  field: FieldModel,
+  context: FormatContext,
+): Phrase | boolean {
   if (!takesOperand(test)) return false;
   if (test === 'within') return !isPeriod(operand);
   const attribute = attributeOf(operand);
   if (attribute !== undefined) return !attribute;
-  const values = [operand].flat().map((value) => parseValue(operandField(field), value));
+  const typedAs = operandField(field, test);
+  const values = [operand]
+    .flat()
+    .map((value) =>
+      isUnread(value) ? readTyped(typedAs, value.unread, context) : parseValue(typedAs, value),
+    );
   return values.find((value) => value instanceof Invalid)?.reason ?? values.every((value) => value === null);
 }

@@ -31,7 +31,7 @@ export function ConditionForm({
   ...props
 }: ConditionFormProps): ReactNode {
   const t = useTexts(texts);
-  const { say } = useLocale();
+  const locale = useLocale();
   const paths = usePaths(container);
   const [clauses, setClauses] = useState(props.clauses.length ? props.clauses : [BLANK]);
   const [tried, setTried] = useState(false);
@@ -39,8 +39,8 @@ export function ConditionForm({
 
   function problemWith(clause: Clause): string | undefined {
     const field = paths.find(clause.path)?.field;
-    const problem = field ? problemOf(clause, field) : t('needsColumn');
-    return problem === true ? t('needsValue') : problem ? say(problem) : undefined;
+    const problem = field ? problemOf(clause, field, locale) : t('needsColumn');
+    return problem === true ? t('needsValue') : problem ? locale.say(problem) : undefined;
   }
 
   function row(clause: Clause, index: number): ReactNode {

@@ -1,7 +1,7 @@
 import { Box, Checkbox, FormControlLabel, TextField } from '@mui/material';
 import { type ReactNode, useId, useState } from 'react';
-import { type FieldModel, isPeriod, type Period, PERIODS } from '#core';
-import { useLocale, useTexts } from '../../base/language/locale.js';
+import { type FieldModel, isFlag, isPeriod, type Period, PERIODS, typeOf } from '#core';
+import { useTexts } from '../../base/language/locale.js';
 import { FieldInput } from '../fields/field-input.js';
 import { isListTest, operandField } from './clause-draft.js';
 import { FilterChip } from './filter-chip.js';
@@ -23,18 +23,18 @@ const WRAP = { display: 'flex', flexWrap: 'wrap', gap: 0.5, minWidth: 0 } as con
 /** Any number of a choice's values, or of a reference's records. */
 function ListInput({ clause, field, words, onChange }: OperandProps): ReactNode {
   const t = useTexts(texts);
-  const { say } = useLocale();
   const [typed, setTyped] = useState<{ value: unknown; picks: number }>({ value: null, picks: 0 });
   const values = [clause.operand].flat();
   const set = (value: unknown, on: boolean): void =>
     onChange([...values.filter((other) => other !== value), ...(on ? [value] : [])]);
-  if (field.choices) {
+  const choices = typeOf(field).values?.(field);
+  if (choices) {
     return (
       <Box role="group" aria-label={t('value')} sx={WRAP}>
-        {Object.entries(field.choices).map(([value, label]) => (
+        {choices.map((value) => (
           <FormControlLabel
-            key={value}
-            label={say(label)}
+            key={String(value)}
+            label={words.value(field, value)}
             sx={{ ml: -0.5, mr: 1 }}
             control={
               <Checkbox
@@ -55,7 +55,7 @@ function ListInput({ clause, field, words, onChange }: OperandProps): ReactNode 
         key={typed.picks}
         autoFocus={typed.picks > 0}
         noCreate
-        field={operandField(field)}
+        field={operandField(field, clause.test)}
         label={t('value')}
         value={typed.value}
         onChange={(value, picked) => {
@@ -84,7 +84,12 @@ export function OperandInput(props: OperandProps): ReactNode {
   const listId = useId();
   const attribute = attributeOf(operand);
   const input = (label: string, value: unknown, set: (value: unknown) => void): ReactNode => (
-    <FieldInput field={operandField(field)} label={label} value={value} onChange={(next) => set(next)} />
+    <FieldInput
+      field={operandField(field, test)}
+      label={label}
+      value={value}
+      onChange={(next) => set(next)}
+    />
   );
 
   if (attribute !== undefined) {
@@ -125,7 +130,7 @@ export function OperandInput(props: OperandProps): ReactNode {
       </Box>
     );
   }
-  if (field.kind !== 'boolean') return input(t('value'), operand, onChange);
+  if (!isFlag(field)) return input(t('value'), operand, onChange);
   const options = [true, false].map((value) => [String(value), words.value(field, value)] as const);
   return (
     <OptionInput

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { choice } from '#core';
 import { FieldInput } from '../fields/field-input.js';
 
 interface OptionInputProps<V extends string> {
@@ -20,7 +21,7 @@ export function OptionInput<V extends string>({
   const [typed, setTyped] = useState<{ value: unknown }>();
   return (
     <FieldInput
-      field={{ name: 'option', kind: 'choice', label, choices: Object.fromEntries(options) }}
+      field={{ ...choice(Object.fromEntries(options)), name: 'option', label }}
       value={typed ? typed.value : (value ?? null)}
       placeholder={label}
       autoFocus={autoFocus}

@@ -1,4 +1,4 @@
-import { type FieldModel, isObject, type Values } from '#core';
+import { type FieldModel, isDated, isFlag, isObject, typeOf, type Values } from '#core';
 
 /** The server's operators, and three that the editor offers as one choice each. */
 export type Test =
@@ -33,22 +33,22 @@ const NUMBER: readonly Test[] = ['eq', 'gte', 'lte', 'between', 'gt', 'lt', 'ne'
 const DATE: readonly Test[] = ['within', 'between', 'eq', 'gte', 'lte', 'gt', 'lt'];
 const LIST: readonly Test[] = ['in', 'notIn'];
 const KNOWN: readonly string[] = [...TEXT, ...NUMBER, ...DATE, ...LIST].filter((test) => test !== 'between');
-const BY_KIND: Partial<Record<FieldModel['kind'], readonly Test[]>> = {
-  text: TEXT,
-  integer: NUMBER,
-  decimal: NUMBER,
-  money: NUMBER,
-  date: DATE,
-  timestamp: DATE,
-  choice: LIST,
-  reference: LIST,
-  boolean: ['eq'],
-};
+
+function comparisonsFor(field: FieldModel): readonly Test[] {
+  const { picked, searchable, operators } = typeOf(field);
+  if (isFlag(field)) return ['eq'];
+  if (picked) return LIST;
+  if (isDated(field)) return DATE;
+  if (searchable) return TEXT;
+  if (operators.includes('lt')) return NUMBER;
+  return operators.includes('eq') ? ['eq', 'ne'] : [];
+}
 
 /** The tests that fit a field, the likeliest first. */
 export function testsFor(field: FieldModel): Test[] {
   const blanks: Test[] = field.required || field.name === 'id' ? [] : ['empty', 'notEmpty'];
-  return field.kind in BY_KIND ? [...(BY_KIND[field.kind] ?? []), ...blanks] : [];
+  const comparisons = comparisonsFor(field);
+  return comparisons.length ? [...comparisons, ...blanks] : [];
 }
 
 export const attributeOf = (operand: unknown): string | undefined =>

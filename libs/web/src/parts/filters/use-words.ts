@@ -5,6 +5,7 @@ import {
   type FieldModel,
   type Id,
   isDate,
+  isDated,
   isObject,
   isPeriod,
   labelOf,
@@ -13,6 +14,7 @@ import {
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useApi, useMe } from '../../base/session/context.js';
 import { valueText } from '../fields/cell-text.js';
+import { operandField } from './clause-draft.js';
 import { attributeOf, type Clause, type Term, termsOf, type Test } from './terms.js';
 import { texts } from './texts.js';
 import { usePaths } from './use-paths.js';
@@ -57,7 +59,7 @@ export function useWords(container: ContainerModel, terms: readonly Term[]): Wor
   });
 
   const test: Words['test'] = (name, field) => {
-    const isDay = field?.kind === 'date' || field?.kind === 'timestamp';
+    const isDay = field && isDated(field);
     return t(
       isDay && (name === 'lt' || name === 'lte' || name === 'gt' || name === 'gte') ? `${name}Date` : name,
     );
@@ -67,15 +69,16 @@ export function useWords(container: ContainerModel, terms: readonly Term[]): Wor
     if (attribute !== undefined) return t('usersValue', { name: attribute });
     if (given === null) return t('blank');
     if (!field) return JSON.stringify(given);
-    const shownAs: FieldModel =
-      field.kind === 'timestamp' && isDate(given) ? { ...field, kind: 'date' } : field;
+    const shownAs: FieldModel = isDated(field) && isDate(given) ? operandField(field, 'eq') : field;
     return labels.get(`${field.related?.name} ${String(given)}`) ?? valueText(shownAs, given, locale);
   };
 
   function clause({ path, test: name, operand }: Clause): string {
     const { label = path, field } = paths.find(path) ?? {};
     if (name === 'within' && isPeriod(operand)) return `${label}: ${t(operand)}`;
-    const values = operand === undefined ? [] : [operand].flat().map((one) => value(field, one));
+    // A part of a value is shown as it was typed.
+    const shownAs = field && !isDated(field) ? operandField(field, name) : field;
+    const values = operand === undefined ? [] : [operand].flat().map((one) => value(shownAs, one));
     const more = values.length > NAMED_VALUES ? ` +${values.length - NAMED_VALUES}` : '';
     const list = values.slice(0, NAMED_VALUES).join(name === 'between' ? ` ${t('and')} ` : ', ');
     return `${label} ${test(name, field)} ${list}${more}`.trim();

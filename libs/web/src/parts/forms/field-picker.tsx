@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { FieldModel } from '#core';
+import { choice, type FieldModel } from '#core';
 import { useTexts } from '../../base/language/locale.js';
 import { FieldInput } from '../fields/field-input.js';
 import { Labelled } from '../fields/labelled.js';
@@ -29,7 +29,7 @@ export function FieldPicker({ fields, autoFocus, onPick }: FieldPickerProps): Re
         {(link) => (
           <FieldInput
             {...link}
-            field={{ name: 'field', kind: 'choice', label, choices }}
+            field={{ ...choice(choices), name: 'field', label }}
             autoFocus={autoFocus}
             value={search}
             onChange={(name) => {

@@ -16,7 +16,9 @@ import {
   type ContainerModel,
   type Errors,
   type FieldModel,
+  isFlag,
   type Phrase,
+  typeOf,
   type Values,
 } from '#core';
 import { isSaveKey } from '../../base/keyboard/save-keys.js';
@@ -71,7 +73,7 @@ export function FieldsDialog({
     const parsed: Values = {};
     const errors: Errors = {};
     for (const field of asked) {
-      const given = values[field.name] ?? (field.kind === 'boolean' ? false : null);
+      const given = values[field.name] ?? typeOf(field).untouched ?? null;
       const named = field.related && isUnread(given) ? await find(field, given.unread) : undefined;
       parsed[field.name] = parseInput(field, named?.value ?? given, locale);
       const problem = checkValue(field, parsed[field.name]);
@@ -130,9 +132,7 @@ export function FieldsDialog({
                 required={field.required}
                 error={found.errors[field.name]}
                 help={
-                  choose && !field.required && field.kind !== 'boolean'
-                    ? t('clears')
-                    : field.help && say(field.help)
+                  choose && !field.required && !isFlag(field) ? t('clears') : field.help && say(field.help)
                 }
               >
                 {(link) => (

@@ -7,7 +7,7 @@ import {
   Suspense,
   useRef,
 } from 'react';
-import type { ContainerModel } from '#core';
+import { type ContainerModel, isChosenId } from '#core';
 import { useLocale } from '../../base/language/locale.js';
 import type { InputProps } from '../../base/modules/field-view.js';
 import { BoundInput } from './bound-input.js';
@@ -68,7 +68,7 @@ const Sheet = styled('div')(({ theme }) => ({
 /** The fields of a form without a layout. A generated id is no input. */
 export const formFields = (container: ContainerModel): string[] =>
   [...container.fields.values()]
-    .filter((field) => field.kind !== 'children' && (field !== container.id || field.kind === 'text'))
+    .filter((field) => field.kind !== 'children' && (field !== container.id || isChosenId(field)))
     .map(({ name }) => name);
 
 /** A cell of two shares also takes the gap between them, so that it lines up with two cells in the row above. */

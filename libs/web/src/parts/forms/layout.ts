@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { FieldModel, Phrase } from '#core';
+import { type FieldModel, type Phrase, typeOf } from '#core';
 
 /** A cell of a row. `width` is its share of the row (1 unless given), or a CSS length such as `'120px'`. */
 export type LayoutCell<Name extends string = string> =
@@ -25,4 +25,4 @@ export function fieldsIn(layout: Layout): string[] {
   });
 }
 
-export const isWide = (field: FieldModel): boolean => field.multiline === true || field.kind === 'json';
+export const isWide = (field: FieldModel): boolean => Boolean(field.multiline || typeOf(field).structured);

@@ -1,11 +1,11 @@
-import type { ContainerModel, FieldModel, Values } from '#core';
+import { type ContainerModel, type FieldModel, isChosenId, type Values } from '#core';
 import type { Locale } from '../../base/language/locale.js';
 import { cellText } from '../fields/cell-text.js';
 
 /** The columns of a table of lines: neither the link to the parent nor a generated id. */
 export const lineColumns = (lines: ContainerModel): FieldModel[] =>
   lines.columns.filter(
-    (field) => field.name !== lines.owner?.field.via && (field !== lines.id || field.kind === 'text'),
+    (field) => field.name !== lines.owner?.field.via && (field !== lines.id || isChosenId(field)),
   );
 
 /** What a person calls a line: its first cell, such as the product. */

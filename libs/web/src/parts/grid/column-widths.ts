@@ -1,15 +1,7 @@
-import type { FieldKind, FieldModel, Phrase } from '#core';
+import { type FieldModel, isDecimal, isFlag, type Phrase, typeOf } from '#core';
 import type { Widths } from './grid-types.js';
 
 const MIN_WIDTH = 48;
-const BY_KIND: Partial<Record<FieldKind, number>> = {
-  text: 130,
-  reference: 180,
-  timestamp: 170,
-  json: 180,
-  integer: 70,
-  boolean: 60,
-};
 
 /** Room for some characters in a cell. */
 export const roomFor = (text: string): number => Math.ceil(text.length * 7.6) + 22;
@@ -17,18 +9,29 @@ export const roomFor = (text: string): number => Math.ceil(text.length * 7.6) + 
 /** What a state's badge takes beside its text. */
 const BADGE = 30;
 
+function usualWidth(field: FieldModel): number {
+  const type = typeOf(field);
+  if (field.related || type.structured || type.link) return 180;
+  if (type.searchable) return 130;
+  if (type.notation === 'moment') return 170;
+  if (isFlag(field)) return 60;
+  // An application's own format may spell a whole number out.
+  return type.numeric && !isDecimal(field) && !field.fieldType ? 70 : 104;
+}
+
 /** Room for a field's usual values, and for its header. Text may be cut short where room is scarce; figures and dates may not. */
 export function widthsFor(
   field: FieldModel,
   say: (phrase: Phrase) => string,
   isLabel: boolean,
 ): { width: number; minWidth: number } {
-  const isName = field.kind === 'text' && (field.multiline || (isLabel && !field.readOnly));
+  const { searchable } = typeOf(field);
+  const isName = searchable && (field.multiline || (isLabel && !field.readOnly));
   const choices = Object.values(field.choices ?? {}).map((label) =>
     Math.min(roomFor(say(label)) + BADGE, 200),
   );
-  const usual = field.name === 'id' ? 76 : isName ? 210 : Math.max(BY_KIND[field.kind] ?? 104, ...choices);
-  const least = field.kind === 'text' || field.related ? Math.round(usual * 0.8) : usual;
+  const usual = field.name === 'id' ? 76 : isName ? 210 : Math.max(usualWidth(field), ...choices);
+  const least = searchable || field.related ? Math.round(usual * 0.8) : usual;
   const titled = Math.min(roomFor(say(field.label)) + 8, 200);
   return { width: Math.max(usual, titled), minWidth: Math.max(least, titled) };
 }

@@ -2,6 +2,7 @@ import type { KeyboardEvent } from 'react';
 import { isSaveKey } from '../../base/keyboard/save-keys.js';
 import { letterOf, shortcutOf } from '../../base/keyboard/shortcuts.js';
 import { resized } from './column-widths.js';
+import { followLinkIn } from './grid-links.js';
 import { type CellAddress, type GridProps, HEADER, type RowLook } from './grid-types.js';
 import type { GridCursor } from './use-grid-cursor.js';
 
@@ -109,6 +110,7 @@ function onRow<R>(event: KeyboardEvent, context: KeyContext<R>): boolean {
   const { row: index, column } = cursor.at;
   const row = index < props.rowCount ? props.rowAt(index) : undefined;
   if (row === undefined) return false;
+  if (key === 'Enter' && event.altKey && followLinkIn(context.cellElement(cursor.at))) return true;
   const { expanded, selected }: RowLook = props.lookOf?.(row, index) ?? {};
   const command = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
   const editable = cursor.canEdit(cursor.at);

@@ -1,4 +1,5 @@
 import type { DOMAttributes, RefObject, SyntheticEvent } from 'react';
+import { deferLink, followsLink, keepFocus } from './grid-links.js';
 import { type CellAddress, type GridProps, HEADER } from './grid-types.js';
 import type { GridCursor } from './use-grid-cursor.js';
 
@@ -34,7 +35,10 @@ export function gridPointer<R>(
   };
 
   return {
+    onMouseDown: keepFocus,
     onClick(event) {
+      if (followsLink(event)) return;
+      deferLink(event);
       const cell = inBody(event);
       if (!cell) return;
       const { row, column, part, record } = cell;

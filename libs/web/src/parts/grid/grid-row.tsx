@@ -1,4 +1,5 @@
 import { memo, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { LinkTabIndex } from '../../base/keyboard/link-tab-index.js';
 import type { GridColumn, GridProps, RowLook } from './grid-types.js';
 import type { GridCursor } from './use-grid-cursor.js';
 
@@ -79,38 +80,40 @@ function Row<R>(props: GridRowProps<R>): ReactNode {
           )}
         </div>
       )}
-      {columns.map((column, place) => {
-        const error = props.errorAt?.(index, column.key);
-        const editable = row !== undefined && column.editor && props.isEditable?.(row, column.key, index);
-        return (
-          <div
-            key={column.key}
-            id={cellId(gridId, index, place)}
-            role="gridcell"
-            data-column={place}
-            data-key={column.key}
-            data-align={column.align}
-            data-cursor={place === cursorColumn || undefined}
-            aria-readonly={!editable}
-            aria-invalid={error ? true : undefined}
-            title={error}
-          >
-            {place === 0 && level !== undefined && (
-              <span
-                className="fold"
-                data-part={expanded === undefined ? undefined : 'fold'}
-                style={{ marginInlineStart: level * INDENT }}
-              />
-            )}
-            {content(column, place)}
-            {error && place === cursorColumn && !editing && (
-              <span role="alert" className="problem">
-                {error}
-              </span>
-            )}
-          </div>
-        );
-      })}
+      <LinkTabIndex value={-1}>
+        {columns.map((column, place) => {
+          const error = props.errorAt?.(index, column.key);
+          const editable = row !== undefined && column.editor && props.isEditable?.(row, column.key, index);
+          return (
+            <div
+              key={column.key}
+              id={cellId(gridId, index, place)}
+              role="gridcell"
+              data-column={place}
+              data-key={column.key}
+              data-align={column.align}
+              data-cursor={place === cursorColumn || undefined}
+              aria-readonly={!editable}
+              aria-invalid={error ? true : undefined}
+              title={error}
+            >
+              {place === 0 && level !== undefined && (
+                <span
+                  className="fold"
+                  data-part={expanded === undefined ? undefined : 'fold'}
+                  style={{ marginInlineStart: level * INDENT }}
+                />
+              )}
+              {content(column, place)}
+              {error && place === cursorColumn && !editing && (
+                <span role="alert" className="problem">
+                  {error}
+                </span>
+              )}
+            </div>
+          );
+        })}
+      </LinkTabIndex>
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import CheckIcon from '@mui/icons-material/CheckOutlined';
 import { Divider, ListItemIcon, Menu, MenuItem } from '@mui/material';
 import type { ReactNode } from 'react';
-import { DATE_BUCKETS, fieldOf } from '#core';
+import { DATE_BUCKETS, fieldOf, isDated, typeOf } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import type { Table } from '../table-state/use-table.js';
 import { texts } from './texts.js';
@@ -57,10 +57,9 @@ export function ColumnMenu({ table, anchor, column, onOpen }: ColumnMenuProps): 
     const place = columns.shown.indexOf(field);
     const left = columns.shown[place - 1];
     const right = columns.shown[place + 1];
-    const groupings =
-      field.kind === 'date' || field.kind === 'timestamp'
-        ? DATE_BUCKETS.map((bucket) => item(t(bucket), () => onQuery({ group: `${name}:${bucket}` })))
-        : [item(t('groupBy'), () => onQuery({ group: name }), name === 'id' || field.kind === 'json')];
+    const groupings = isDated(field)
+      ? DATE_BUCKETS.map((bucket) => item(t(bucket), () => onQuery({ group: `${name}:${bucket}` })))
+      : [item(t('groupBy'), () => onQuery({ group: name }), name === 'id' || typeOf(field).structured)];
     return [
       item(t('ascending'), () => onQuery({ sort: [[name, 'ASC']] })),
       item(t('descending'), () => onQuery({ sort: [[name, 'DESC']] })),

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { exact, fieldOf, numberFormat, type SummaryRow } from '#core';
+import { exact, fieldOf, formatSum, numberFormat, type SummaryRow } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { roomFor } from '../grid/column-widths.js';
 import type { GridColumn } from '../grid/grid-types.js';
@@ -26,7 +26,9 @@ export function useTableColumns(
         const { key, width = 0, minWidth = 0 } = column;
         const isSummed = sum.includes(key);
         const sumIn = (row: SummaryRow | undefined): string =>
-          row && isSummed ? format(fieldOf(container, key), exact(row.sum[key]).toFixed()) : '';
+          row && isSummed
+            ? formatSum(fieldOf(container, key), exact(row.sum[key]).toFixed(), { locale })
+            : '';
         const heading = (group: Group): ReactNode => (
           <>
             {group.label || t('blank')}{' '}

@@ -4,8 +4,9 @@ import {
   dateFormat,
   exact,
   type FormatContext,
-  isNumeric,
+  storedValue,
   type SummaryRow,
+  typeOf,
   type Values,
 } from '#core';
 import { valueText } from '../fields/cell-text.js';
@@ -66,9 +67,10 @@ export function groupsOf(
   const { compare } = new Intl.Collator(format.locale);
   const order = (a: Group, b: Group): number => {
     if (bySubtotal) return exact(a.summary.sum[by]).cmp(exact(b.summary.sum[by]));
-    const left = String(valueOf(a.summary));
-    const right = String(valueOf(b.summary));
-    if (isNumeric(field)) return exact(left).cmp(right);
+    const left = String(storedValue(field, valueOf(a.summary)));
+    const right = String(storedValue(field, valueOf(b.summary)));
+    // What can be added up is stored as a number.
+    if (typeOf(field).sums) return exact(left).cmp(right);
     if (field.choices)
       return Object.keys(field.choices).indexOf(left) - Object.keys(field.choices).indexOf(right);
     return field.related ? compare(a.label, b.label) : compare(left, right);

@@ -6,8 +6,10 @@ import {
   type FieldModel,
   type HistoryEntry,
   isObject,
+  linkOf,
   sameValue,
   timestamp,
+  typeOf,
   type Values,
 } from '#core';
 import type { Locale } from '../../base/language/locale.js';
@@ -63,8 +65,9 @@ function fieldSentence(field: FieldModel, before: Values, after: Values, reader:
   const from = cellText(field, before, locale);
   const to = cellText(field, after, locale);
   if (sameValue(before[field.name], after[field.name]) || !(from || to)) return [];
-  const entries = field.kind === 'json' ? entrySentences(field, before, after, reader) : [];
-  if (entries.length || (field.kind === 'json' && !(from && to))) return entries;
+  const { structured } = typeOf(field);
+  const entries = structured ? entrySentences(field, before, after, reader) : [];
+  if (entries.length || (structured && !(from && to))) return entries;
   const values = { field: locale.say(field.label), from: marked(from), to: marked(to) };
   return [from && to ? t('changed', values) : to ? t('set', values) : t('cleared', values)];
 }
@@ -109,6 +112,25 @@ export function sentencesOf(container: ContainerModel, { changes }: HistoryEntry
       ? lineSentences(children, before, after, reader)
       : fieldSentence(field, before, after, reader);
   });
+}
+
+/** Where the values that an entry names lead, by the text that shows each. */
+export function linksOf(
+  container: ContainerModel,
+  { changes }: HistoryEntry,
+  locale: Locale,
+): Map<string, string> {
+  const linksIn = ({ fields }: ContainerModel, values: Values): [string, string][] =>
+    [...fields.values()].flatMap((field) => {
+      const link = linkOf(field, values[field.name]);
+      return link ? [[cellText(field, values, locale), link]] : [];
+    });
+  const sides = Object.entries(changes).flatMap(([name, { from, to }]) => [{ [name]: from }, { [name]: to }]);
+  const inLines = (side: Values): [string, string][] =>
+    container.children.flatMap(({ name, related }) =>
+      childrenIn(side, name).flatMap((line) => linksIn(related, line)),
+    );
+  return new Map(sides.flatMap((side) => [...linksIn(container, side), ...inLines(side)]));
 }
 
 export function headingOf(container: ContainerModel, entry: HistoryEntry, { t, locale }: Reader): string {

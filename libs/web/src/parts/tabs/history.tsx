@@ -8,7 +8,8 @@ import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useNotify } from '../../base/notifications/notifier.js';
 import { useServices } from '../../base/session/context.js';
 import { Empty, Failure, Loading } from '../../base/states/states.js';
-import { headingOf, sentencesOf, VALUE_MARK } from './history-sentences.js';
+import { OutsideLink } from '../fields/value-link.js';
+import { headingOf, linksOf, sentencesOf, VALUE_MARK } from './history-sentences.js';
 import type { TabProps } from './tab.js';
 import { texts } from './texts.js';
 
@@ -41,8 +42,13 @@ const Entries = styled('ol')(({ theme }) => {
   };
 });
 
-const withValuesSetOff = (sentence: string): ReactNode[] =>
-  sentence.split(VALUE_MARK).map((part, index) => (index % 2 ? <b key={index}>{part}</b> : part));
+function withValuesSetOff(sentence: string, links: ReadonlyMap<string, string>): ReactNode[] {
+  return sentence.split(VALUE_MARK).map((part, index) => {
+    if (index % 2 === 0) return part;
+    const href = links.get(part);
+    return <b key={index}>{href ? <OutsideLink href={href}>{part}</OutsideLink> : part}</b>;
+  });
+}
 
 export default function History({ record, access, form }: TabProps): ReactNode {
   const { container } = form;
@@ -59,6 +65,12 @@ export default function History({ record, access, form }: TabProps): ReactNode {
   if (!data.length) return <Empty title={t('noHistory')} />;
 
   const when = ({ at }: HistoryEntry): string => locale.format(timestamp(), at);
+  const changesOf = (entry: HistoryEntry): ReactNode[] => {
+    const links = linksOf(container, entry, locale);
+    return sentencesOf(container, entry, reader).map((sentence, place) => (
+      <p key={place}>{withValuesSetOff(sentence, links)}</p>
+    ));
+  };
   const mayRestore = access === 'EDIT' && [...container.fields.keys()].some(form.canEdit);
   async function restore(entry: HistoryEntry): Promise<void> {
     const question = Ask(t('restoreAsk', { at: when(entry) }), {
@@ -78,10 +90,7 @@ export default function History({ record, access, form }: TabProps): ReactNode {
             <time dateTime={entry.at}>{when(entry)}</time>
             <div>
               <strong>{headingOf(container, entry, reader)}</strong>
-              {entry.action !== 'delete' &&
-                sentencesOf(container, entry, reader).map((sentence, place) => (
-                  <p key={place}>{withValuesSetOff(sentence)}</p>
-                ))}
+              {entry.action !== 'delete' && changesOf(entry)}
             </div>
             {mayRestore && index > 0 && entry.action !== 'delete' && (
               <Button

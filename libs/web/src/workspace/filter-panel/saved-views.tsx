@@ -3,7 +3,7 @@ import { Button, Divider, Menu, MenuItem, Typography } from '@mui/material';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { holds } from '#client';
-import { type FieldModel, sameValue, type SavedView } from '#core';
+import { choice, type FieldModel, keyFor, sameValue, type SavedView, text } from '#core';
 import { useTexts } from '../../base/language/locale.js';
 import { useNotify } from '../../base/notifications/notifier.js';
 import { useApi, useMe, useModel } from '../../base/session/context.js';
@@ -55,11 +55,9 @@ export function SavedViews({ table: { container, columns, query, onQuery } }: { 
   const anyRole = roles && holds(me, { role: 'ADMIN' });
   const fields: FieldModel[] = [
     {
+      ...text({ required: true, max: 80 }),
       name: 'name',
-      kind: 'text',
       label: t('viewName'),
-      required: true,
-      max: 80,
       default: current?.own ? current.name : undefined,
     },
     {
@@ -67,8 +65,8 @@ export function SavedViews({ table: { container, columns, query, onQuery } }: { 
       label: t('sharedWith'),
       help: t('sharedHint'),
       ...(anyRole
-        ? { kind: 'reference', key: 'text', related: roles }
-        : { kind: 'choice', choices: Object.fromEntries(me.roles.map((role) => [role, role])) }),
+        ? { kind: 'reference', key: keyFor(roles.id), related: roles }
+        : choice(Object.fromEntries(me.roles.map((role) => [role, role])))),
     },
   ];
 

@@ -1,7 +1,7 @@
 import SortIcon from '@mui/icons-material/SwapVertOutlined';
 import { Button, Menu, MenuItem } from '@mui/material';
 import { type ReactNode, useState } from 'react';
-import { LIMITS } from '#core';
+import { LIMITS, typeOf } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { FilterChip } from '../../parts/filters/filter-chip.js';
 import { usePaths } from '../../parts/filters/use-paths.js';
@@ -19,7 +19,7 @@ export function SortChips({ table: { container, columns, query, onQuery } }: { t
   const nameOf = (path: string): string => paths.find(path)?.label ?? path;
   const toggle = (path: string): void => onQuery({ sort: toggledSort(sort, path, true) });
   const unsorted = columns.available.filter(
-    ({ name, kind }) => kind !== 'json' && !sort.some(([path]) => path === name),
+    (field) => !typeOf(field).structured && !sort.some(([path]) => path === field.name),
   );
   return (
     <>

@@ -55,6 +55,7 @@ export function ShortcutsDialog({
       [t('keyMove'), '←', '↑', '↓', '→'],
       [t('keyEdit'), 'Enter', 'F2'],
       [t('keyNext'), 'Enter', 'Tab'],
+      [t('keyLink'), 'Alt+Enter'],
       [t('keySelect'), t('space')],
       [t('keyRange'), 'Shift+↑', 'Shift+↓'],
       [t('keyAll'), 'Ctrl+A'],

@@ -50,6 +50,7 @@ export default {
   keyPane: 'Nächster Bereich',
   keyEscape: 'Modus beenden; zurück zur Tabelle',
   keyMove: 'Bewegen; mit Strg bis zum Ende',
+  keyLink: 'Dem Link in der Zelle folgen',
   keyEdit: 'Zelle bearbeiten, oder einfach tippen',
   keyNext: 'Übernehmen und weiter',
   keySelect: 'Zeile auswählen',

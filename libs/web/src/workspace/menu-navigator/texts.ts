@@ -53,6 +53,7 @@ export const texts = defineTexts(
     keyPane: 'Next pane',
     keyEscape: 'End the mode; back to the table',
     keyMove: 'Move; with Ctrl to the end',
+    keyLink: 'Follow the link in the cell',
     keyEdit: 'Edit the cell, or just type',
     keyNext: 'Keep it and go on',
     keySelect: 'Select the row',

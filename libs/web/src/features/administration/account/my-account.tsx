@@ -1,6 +1,6 @@
 import { Box, Button, Chip, Typography } from '@mui/material';
 import { type ReactNode, useState } from 'react';
-import type { AccountSummary, Values } from '#core';
+import { type AccountSummary, text, timestamp, type Values } from '#core';
 import { useTexts } from '../../../base/language/locale.js';
 import { useNotify } from '../../../base/notifications/notifier.js';
 import { useMe, useServices } from '../../../base/session/context.js';
@@ -77,8 +77,8 @@ function Settings({ account, reload }: { account: AccountSummary; reload: () => 
           title={t('newToken')}
           submitLabel={t('create')}
           fields={[
-            { name: 'name', kind: 'text', label: t('tokenName'), required: true, max: 100 },
-            { name: 'expiresAt', kind: 'timestamp', label: t('until'), help: t('noEnd') },
+            { ...text({ required: true, max: 100 }), name: 'name', label: t('tokenName') },
+            { ...timestamp(), name: 'expiresAt', label: t('until'), help: t('noEnd') },
           ]}
           onSubmit={createToken}
           onClose={cancel}

@@ -1,7 +1,7 @@
 import { Box, Button, Chip, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Ask } from '#client';
-import { type SessionSummary, users } from '#core';
+import { type SessionSummary, timestamp, users } from '#core';
 import { useLocale, useTexts } from '../../../base/language/locale.js';
 import { useNotify } from '../../../base/notifications/notifier.js';
 import { useServices } from '../../../base/session/context.js';
@@ -39,7 +39,7 @@ export function SessionList({ kind, entries, path }: SessionListProps): ReactNod
   const { api, controller, invalidate } = useServices();
   const notify = useNotify();
   const isToken = kind === 'tokens';
-  const time = (instant: string): { time: string } => ({ time: format({ kind: 'timestamp' }, instant) });
+  const time = (instant: string): { time: string } => ({ time: format(timestamp(), instant) });
 
   async function end(entry?: SessionSummary): Promise<void> {
     const question = Ask(t('revokeToken', { name: entry?.name ?? '' }), { yes: t('revoke'), danger: true });

@@ -63,7 +63,7 @@ export function ShortForm<Name extends string>({
               autoFocus={index === 0}
               error={invalid}
               aria-describedby={describedBy}
-              type={autoComplete === 'one-time-code' ? 'text' : 'password'}
+              type={autoComplete === 'one-time-code' ? undefined : 'password'}
               inputProps={autoComplete === 'one-time-code' ? { inputMode: 'numeric' } : undefined}
             />
           )}

@@ -1,11 +1,19 @@
-import { type ContainerModel, type FieldModel, isObject, type Model, type Role, type Values } from '#core';
+import {
+  type ContainerModel,
+  type FieldModel,
+  isObject,
+  keyFor,
+  type Model,
+  type Role,
+  type Values,
+} from '#core';
 
 /** An input for the id of one of a container's records. */
 export const referenceTo = (container: ContainerModel, label: FieldModel['label']): FieldModel => ({
   name: 'id',
   label,
   kind: 'reference',
-  key: container.id.kind === 'text' ? 'text' : 'integer',
+  key: keyFor(container.id),
   related: container,
 });
 

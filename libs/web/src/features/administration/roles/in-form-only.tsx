@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import { text } from '#core';
 import { useTexts } from '../../../base/language/locale.js';
 import type { InputProps } from '../../../base/modules/field-view.js';
 import { FieldInput } from '../../../parts/fields/field-input.js';
@@ -15,7 +16,7 @@ export function inFormOnly(Input: ComponentType<InputProps>): ComponentType<Inpu
         readOnly
         autoFocus
         variant="cell"
-        field={{ name, label, kind: 'text' }}
+        field={{ ...text(), name, label }}
         value={t('inForm')}
         onChange={() => undefined}
       />

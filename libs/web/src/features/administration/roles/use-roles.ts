@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { holds } from '#client';
-import { type FieldModel, LIMITS, type Role, roles } from '#core';
+import { choice, type FieldModel, LIMITS, type Role, roles, text } from '#core';
 import { useTexts } from '../../../base/language/locale.js';
 import { useApi, useMe } from '../../../base/session/context.js';
 import { texts } from './texts.js';
@@ -36,9 +36,9 @@ export function useRoleField(): FieldModel {
   const known = useRoles();
   const choices = Object.fromEntries(known.map((role) => [role.id, roleLabel(role)]));
   return {
+    ...(known.length ? choice(choices) : text()),
     name: 'role',
     label: t('role'),
     required: true,
-    ...(known.length ? { kind: 'choice', choices } : { kind: 'text' }),
   };
 }

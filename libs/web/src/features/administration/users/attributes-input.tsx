@@ -1,7 +1,7 @@
 import AddIcon from '@mui/icons-material/AddOutlined';
 import { Autocomplete, Box, Button, TextField, Typography } from '@mui/material';
 import { type ReactNode, useState } from 'react';
-import { expandRoles, type FieldModel, isObject, type TemporaryRole } from '#core';
+import { boolean, expandRoles, type Field, integer, isObject, type TemporaryRole, text, typeOf } from '#core';
 import { useTexts } from '../../../base/language/locale.js';
 import type { InputProps } from '../../../base/modules/field-view.js';
 import { useModel } from '../../../base/session/context.js';
@@ -14,29 +14,31 @@ import { ENTRIES, EntryRow } from './entry-row.js';
 import { texts } from './texts.js';
 
 /** `4` is a number, but `05021` stays text. */
-const itemOf = (text: string): unknown => (String(Number(text)) === text ? Number(text) : text);
+const itemOf = (item: string): unknown => (String(Number(item)) === item ? Number(item) : item);
 
 function ValueInput({ field, value, onChange, ...rest }: InputProps): ReactNode {
   if (!Array.isArray(value))
     return <FieldInput noCreate field={field} value={value} onChange={onChange} {...rest} />;
-  const split = (text: unknown): unknown[] =>
-    String(text ?? '')
+  const split = (list: unknown): unknown[] =>
+    String(list ?? '')
       .split(',')
       .map((item) => item.trim())
       .filter(Boolean)
-      .map(field.kind === 'text' || field.key === 'text' ? String : itemOf);
+      .map(typeOf(field.related?.id ?? field).searchable ? String : itemOf);
   return (
     <FieldInput
       {...rest}
-      field={{ name: field.name, label: field.label, kind: 'text' }}
+      field={{ ...text(), name: field.name, label: field.label }}
       value={value.join(', ')}
-      onChange={(text) => onChange(split(text))}
+      onChange={(list) => onChange(split(list))}
     />
   );
 }
 
-const kindOf = (value: unknown): FieldModel['kind'] =>
-  typeof value === 'boolean' ? 'boolean' : [value].flat().some(Number.isInteger) ? 'integer' : 'text';
+function fieldFor(value: unknown): Field {
+  if (value === true || value === false) return boolean();
+  return [value].flat().some(Number.isInteger) ? integer() : text();
+}
 
 /** Each value gets the input of the field that row rules compare it with, so an employee is picked by name. */
 function AttributesInput({ id, value, onChange, readOnly }: InputProps): ReactNode {
@@ -68,7 +70,7 @@ function AttributesInput({ id, value, onChange, readOnly }: InputProps): ReactNo
     <Box role="group" aria-label={t('attributes')} sx={ENTRIES}>
       {names.map((name) => {
         const { [name]: own = null, ...others } = attributes;
-        const field = known.get(name) ?? { name, label: name, kind: kindOf(own) };
+        const field = known.get(name) ?? { ...fieldFor(own), name, label: name };
         return (
           <EntryRow key={name} name={name} onRemove={readOnly ? undefined : () => onChange(others)}>
             <Typography noWrap sx={{ pl: 1 }}>

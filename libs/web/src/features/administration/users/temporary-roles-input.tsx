@@ -2,7 +2,7 @@ import AddIcon from '@mui/icons-material/AddOutlined';
 import { Box, Button } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import { isUnread } from '#client';
-import type { FieldModel, Values } from '#core';
+import { type FieldModel, text, timestamp, type Values } from '#core';
 import { useTexts } from '../../../base/language/locale.js';
 import type { InputProps } from '../../../base/modules/field-view.js';
 import { FieldInput } from '../../../parts/fields/field-input.js';
@@ -21,8 +21,8 @@ function TemporaryRolesInput({ id, value, onChange, readOnly, invalid }: InputPr
   const entries = Array.isArray(value) ? (value as Values[]) : [];
   const fields: FieldModel[] = [
     useRoleField(),
-    { name: 'until', kind: 'timestamp', label: t('until'), required: true },
-    { name: 'reason', kind: 'text', label: t('reason'), required: true },
+    { ...timestamp(), name: 'until', label: t('until'), required: true },
+    { ...text(), name: 'reason', label: t('reason'), required: true },
   ];
   const add = (): void => {
     setAdded(entries.length);

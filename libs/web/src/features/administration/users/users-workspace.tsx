@@ -6,7 +6,7 @@ import KeyIcon from '@mui/icons-material/KeyOutlined';
 import VisibilityIcon from '@mui/icons-material/VisibilityOutlined';
 import { type ReactNode, useMemo, useState } from 'react';
 import { holds, type RowIn } from '#client';
-import { ADMIN, users } from '#core';
+import { ADMIN, timestamp, users } from '#core';
 import { useLocale, useTexts } from '../../../base/language/locale.js';
 import { useMe, useServices } from '../../../base/session/context.js';
 import { historyTab } from '../../../parts/tabs/built-in-tabs.js';
@@ -28,7 +28,7 @@ function TemporaryRolesCell({ record }: Cell): ReactNode {
   const { format } = useLocale();
   return record.temporaryRoles
     ?.filter(({ until }) => Date.parse(until) > Date.now())
-    .map(({ role, until }) => `${role} ${t('untilTime', { time: format({ kind: 'timestamp' }, until) })}`)
+    .map(({ role, until }) => `${role} ${t('untilTime', { time: format(timestamp(), until) })}`)
     .join(', ');
 }
 

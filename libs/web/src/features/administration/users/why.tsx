@@ -2,10 +2,12 @@ import { Alert, Box, Table, TableBody, TableCell, TableRow } from '@mui/material
 import { useQuery } from '@tanstack/react-query';
 import { Fragment, type ReactNode, useState } from 'react';
 import {
+  choice,
   type ContainerModel,
   type Explanation,
   type FieldModel,
   type Reason,
+  timestamp,
   users,
   type Verdict,
 } from '#core';
@@ -45,7 +47,7 @@ function Verdicts({
   function sayReason({ role, through, until, rows }: Reason): string {
     const notes = [
       through && t('through', { role: through }),
-      until && t('untilTime', { time: format({ kind: 'timestamp' }, until) }),
+      until && t('untilTime', { time: format(timestamp(), until) }),
       rows && words.filter(rows),
     ].filter(Boolean);
     return notes.length ? `${role} (${notes.join(', ')})` : role;
@@ -118,7 +120,7 @@ export function Why({ record: user }: TabProps<typeof users>): ReactNode {
     gcTime: 0,
   });
   const choices = Object.fromEntries(containers.map((known) => [known.name, known.title]));
-  const picker: FieldModel = { name: 'container', kind: 'choice', label: t('container'), choices };
+  const picker: FieldModel = { ...choice(choices), name: 'container', label: t('container') };
   const pick = (next: unknown): void => {
     setName(next);
     setRecord(null);

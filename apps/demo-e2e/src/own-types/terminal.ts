@@ -1,0 +1,4 @@
+import { runTerminal } from 'kontor/terminal';
+import { partners } from './partners.js';
+
+runTerminal({ containers: [partners] });
