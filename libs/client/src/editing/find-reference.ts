@@ -10,6 +10,7 @@ import {
   LIMITS,
   type Me,
   parseValue,
+  typeOf,
   type Values,
 } from '#core';
 
@@ -64,12 +65,12 @@ export async function searchTargets(lookup: Lookup, field: FieldModel, typed: st
   if (!q) return listTargets(lookup, field, {});
   const id = parseValue(field, q);
   const byId =
-    id instanceof Invalid ? [] : [{ id: { in: field.key === 'text' ? [q, q.toUpperCase()] : [id] } }];
+    id instanceof Invalid ? [] : [{ id: { in: typeof id === 'string' ? [q, q.toUpperCase()] : [id] } }];
   const matches = await listTargets(lookup, field, { or: [{ q }, ...byId] });
   // Among many matches, the likeliest may sort past the end.
   const [label] = field.related?.labelFields ?? [];
   const starts =
-    label?.kind === 'text' && label.name in (matches[0]?.record ?? {})
+    label && typeOf(label).searchable && label.name in (matches[0]?.record ?? {})
       ? [{ [label.name]: { startsWith: q } }]
       : [];
   const narrower = matches.length > SUGGESTIONS ? [...byId, ...starts] : [];

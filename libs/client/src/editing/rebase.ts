@@ -1,4 +1,4 @@
-import { childrenIn, type ContainerModel, type FieldModel, type Values } from '#core';
+import { childrenIn, type ContainerModel, type FieldModel, isChosenId, type Values } from '#core';
 import { labelsOf } from './cell-text.js';
 import { differs, isNew, linesById } from './record-changes.js';
 import { enteredFields } from './record-values.js';
@@ -73,7 +73,7 @@ export function rebase(
       if (theirLines.has(yours.id) || !changed(yours)) return [];
       // They deleted the line, so it can only come back as a new one.
       const { id, version: _version, ...asNew } = yours;
-      const again = { ...asNew, _key: `${name}.${String(id)}`, ...(container.id.kind === 'text' && { id }) };
+      const again = { ...asNew, _key: `${name}.${String(id)}`, ...(isChosenId(container.id) && { id }) };
       return yoursWins({ path: `${name}.${String(id)}`, container, yours }) ? [again] : [];
     });
     return [...kept, ...added];

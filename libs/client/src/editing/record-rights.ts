@@ -3,6 +3,7 @@ import {
   type ContainerRights,
   type Errors,
   type FieldModel,
+  isChosenId,
   isDerived,
   isFrozen,
   type Level,
@@ -33,7 +34,7 @@ export function fieldLevel(
   if (!field) return 'HIDE';
   const whole = name === 'id' ? rights.level : (rights.fields[name] ?? 'HIDE');
   const granted = child && child !== 'id' ? lowerOf(whole, rights.fields[path] ?? 'HIDE') : whole;
-  const fixedId = field.name === 'id' && (field.kind !== 'text' || (!child && !isNew(record)));
+  const fixedId = field.name === 'id' && (!isChosenId(field) || (!child && !isNew(record)));
   const fixed =
     fixedId || field.readOnly || isDerived(field) || (!isNew(record) && isFrozen(container, record, name));
   return fixed ? lowerOf(granted, 'READ') : granted;

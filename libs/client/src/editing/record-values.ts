@@ -10,6 +10,7 @@ import {
   type FormatContext,
   Invalid,
   isDerived,
+  isFlag,
   type Me,
   parseValue,
   type Values,
@@ -122,7 +123,7 @@ export function blankOf(
   { me, locale }: { readonly me: Me; readonly locale: { readonly timeZone: string } },
 ): Values {
   const unchecked = fields
-    .filter(({ kind, required }) => kind === 'boolean' && required)
+    .filter((field) => isFlag(field) && field.required)
     .map(({ name }) => [name, false]);
   const user = { ...me.attributes, id: me.id, username: me.username };
   return { ...Object.fromEntries(unchecked), ...defaultValues(fields, { timeZone: locale.timeZone, user }) };

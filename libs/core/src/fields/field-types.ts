@@ -3,7 +3,7 @@ import { booleanType } from './boolean.js';
 import { childrenType } from './children.js';
 import { choiceType } from './choice.js';
 import { dateType } from './date.js';
-import { decimalType, moneyType } from './decimal.js';
+import { decimalType, exact, moneyType } from './decimal.js';
 import { type Field, type FieldKind, type FieldType, type FormatContext, Invalid } from './field.js';
 import { integerType } from './integer.js';
 import { jsonType } from './json.js';
@@ -55,13 +55,13 @@ export function storedValue(field: Field, value: unknown): unknown {
   return encode && value !== null && value !== undefined ? encode(value, field) : value;
 }
 
-/** A total as a person reads it. What is added up is what a type stores. */
-export function formatSum(field: Field, sum: number | string, context: FormatContext): string {
-  const base = BASE_TYPES[field.kind];
-  const type = typeOf(field);
-  const stored = base.parse(sum, { ...field, precision: 18 });
-  if (stored instanceof Invalid) return base.format(sum, field, context);
-  return type.format(type.decode ? type.decode(stored, field) : stored, field, context);
+/** The total of some values, as a summary gives it. What is added up is what the type stores. */
+export function addUp(field: Field, values: readonly unknown[]): unknown {
+  const amounts = values.map((value) => exact(storedValue(field, value) as number | string | null));
+  const total = amounts.reduce((sum, amount) => sum.plus(amount), exact(0));
+  const { decode } = typeOf(field);
+  const stored = isDecimal(field) ? total.toFixed(field.scale) : total.toNumber();
+  return decode ? decode(stored, field) : stored;
 }
 
 /** A text that was typed or imported as a canonical value, `null` or `Invalid`. See `FieldType.notation`. */

@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { OpenWorkspace, type StartupInfo } from '#client';
-import { type DateBucket, exact, fieldOf, formatSum, integer, type SummaryRow } from '#core';
+import { addUp, type DateBucket, exact, fieldOf, integer, storedValue, type SummaryRow } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useApi } from '../../base/session/context.js';
 import { useIsShown } from '../../base/views/view-context.js';
@@ -33,7 +33,9 @@ export function usePoints(tile: ShownTile): { query: UseQueryResult; points: Poi
     staleTime: Infinity,
   });
   const [path = '', bucket] = (by?.split(':') ?? []) as [string?, DateBucket?];
-  const amountOf = (row?: SummaryRow): string | number => (sum ? row?.sum[sum] : row?.count) ?? 0;
+  const measure = sum ? fieldOf(container, sum) : integer();
+  const totalOf = (row?: SummaryRow): unknown => (sum ? row?.sum[sum] : row?.count) ?? addUp(measure, []);
+  const amountOf = (row?: SummaryRow): string => String(storedValue(measure, totalOf(row)));
 
   function labelOf(group: unknown, row?: SummaryRow): string {
     const field = by && stepsOf(container, by).at(-1)?.[1];
@@ -48,7 +50,7 @@ export function usePoints(tile: ShownTile): { query: UseQueryResult; points: Poi
     return {
       label: labelOf(group, row),
       size: Number(amountOf(row)),
-      text: formatSum(sum ? fieldOf(container, sum) : integer(), amountOf(row), { locale }),
+      text: format(measure, totalOf(row)),
       count: row?.count ?? 0,
       open: OpenWorkspace(container, {
         filter: path in filter ? { and: [filter, own] } : { ...filter, ...own },

@@ -1,15 +1,13 @@
 import { Ask, permits, rightsOf } from '#client';
 import {
+  addUp,
   type AnyRecord,
   type ContainerModel,
   type DataContainer,
-  exact,
   type FieldModel,
-  formatSum,
   LIMITS,
   numberFormat,
   type SortOf,
-  storedValue,
   timestamp,
   typeOf,
   type Values,
@@ -54,10 +52,14 @@ export async function printTable(
   // A row that was added meanwhile pushes another onto two pages.
   const rows = [...new Map(records.map((record) => [record.id, record])).values()];
   const columns = query.columns.filter(({ name }) => permits(rightsOf(me, container), { field: name }));
-  const sumOf = (field: FieldModel): string => {
-    const amounts = rows.map((row) => exact(storedValue(field, row[field.name]) as string | null));
-    return formatSum(field, amounts.reduce((sum, amount) => sum.plus(amount), exact(0)).toFixed(), locale);
-  };
+  const sumOf = (field: FieldModel): string =>
+    locale.format(
+      field,
+      addUp(
+        field,
+        rows.map((row) => row[field.name]),
+      ),
+    );
   const figures = Object.fromEntries(
     columns.filter((field) => typeOf(field).sums === 'always').map((field) => [field.name, sumOf(field)]),
   );

@@ -1,5 +1,5 @@
 import { type ComponentType, type ReactNode, use, useState } from 'react';
-import { fieldOf, type Level, lowerOf } from '#core';
+import { fieldOf, type Level, lowerOf, typeOf } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import type { InputProps, Picked } from '../../base/modules/field-view.js';
 import { labelsOf } from '../fields/cell-text.js';
@@ -60,7 +60,7 @@ export function BoundInput({ name, input: Custom }: BoundInputProps): ReactNode 
     readOnly,
     onChange: setValue,
     // A stored secret is never sent, and its empty input would read as "there is none".
-    placeholder: field.kind === 'secret' && !creating ? t('unchanged') : undefined,
+    placeholder: typeOf(field).writeOnly && !creating ? t('unchanged') : undefined,
     // Someone who is typing tabs past what they cannot change.
     tabIndex: readOnly && editable ? -1 : undefined,
   };

@@ -1,6 +1,6 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { type ApiClient, ApiError, type Draft, Observable, type RecordEditor } from '#client';
-import { type AnyRecord, childrenIn, type ContainerModel, isObject, type Values } from '#core';
+import { type AnyRecord, childrenIn, type ContainerModel, isObject, typeOf, type Values } from '#core';
 import { useApi } from '../../base/session/context.js';
 
 const PAUSE = 500;
@@ -10,7 +10,10 @@ const pathOf = (key: string): string => `/desk/drafts/${encodeURIComponent(key)}
 
 /** A password is never stored, not even as a draft. */
 function withoutSecrets(container: ContainerModel, values: Readonly<Values>): Values {
-  const kept = Object.entries(values).filter(([name]) => container.fields.get(name)?.kind !== 'secret');
+  const kept = Object.entries(values).filter(([name]) => {
+    const field = container.fields.get(name);
+    return !field || !typeOf(field).writeOnly;
+  });
   const lines = container.children
     .filter(({ name }) => name in values)
     .map(({ name, related }) => [

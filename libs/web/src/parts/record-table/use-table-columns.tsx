@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { exact, fieldOf, formatSum, numberFormat, type SummaryRow } from '#core';
+import { addUp, fieldOf, numberFormat, type SummaryRow } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { roomFor } from '../grid/column-widths.js';
 import type { GridColumn } from '../grid/grid-types.js';
@@ -27,7 +27,7 @@ export function useTableColumns(
         const isSummed = sum.includes(key);
         const sumIn = (row: SummaryRow | undefined): string =>
           row && isSummed
-            ? formatSum(fieldOf(container, key), exact(row.sum[key]).toFixed(), { locale })
+            ? format(fieldOf(container, key), row.sum[key] ?? addUp(fieldOf(container, key), []))
             : '';
         const heading = (group: Group): ReactNode => (
           <>

@@ -3,6 +3,7 @@ import {
   type ContainerModel,
   dateFormat,
   exact,
+  fieldOf,
   type FormatContext,
   storedValue,
   type SummaryRow,
@@ -65,8 +66,10 @@ export function groupsOf(
   const bySubtotal = by !== name && summary.some(({ sum }) => by in sum);
   const sign = (bySubtotal ? direction : sort.find(([path]) => path === name)?.[1]) === 'DESC' ? -1 : 1;
   const { compare } = new Intl.Collator(format.locale);
+  const subtotalOf = ({ summary: row }: Group): string =>
+    String(storedValue(fieldOf(container, by), row.sum[by]) ?? 0);
   const order = (a: Group, b: Group): number => {
-    if (bySubtotal) return exact(a.summary.sum[by]).cmp(exact(b.summary.sum[by]));
+    if (bySubtotal) return exact(subtotalOf(a)).cmp(subtotalOf(b));
     const left = String(storedValue(field, valueOf(a.summary)));
     const right = String(storedValue(field, valueOf(b.summary)));
     // What can be added up is stored as a number.

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import type { ContainerModel, SummaryRow } from '#core';
+import { type ContainerModel, type SummaryRow, typeOf } from '#core';
 import { useApi } from '../../base/session/context.js';
 import { ROOT } from './outline.js';
 import { pageQuery } from './page-query.js';
@@ -38,7 +38,7 @@ export function useTable(container: ContainerModel, options: TableOptions): Tabl
   const sum = useMemo(
     () =>
       columns.shown
-        .filter(({ name, kind }) => totals?.includes(name) ?? kind === 'money')
+        .filter((field) => totals?.includes(field.name) ?? typeOf(field).sums === 'always')
         .map(({ name }) => name)
         .sort(),
     [columns.shown, totals],

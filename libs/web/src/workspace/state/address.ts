@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { type ContainerModel, type Id, isObject, LIMITS, sameValue } from '#core';
+import { type ContainerModel, type Id, isChosenId, isObject, LIMITS, sameValue } from '#core';
 import { readJson, type SetAddress, useAddress } from '../../base/views/address.js';
 import { sortKeysOf, type TableQuery } from '../../parts/table-state/table-query.js';
 
@@ -43,7 +43,7 @@ export function useWorkspaceAddress(container: ContainerModel, usualSort: unknow
     set,
     hasUsualSort: sort === null,
     isPlain: (filter ?? sort ?? group) === null,
-    id: container.id.kind === 'integer' && /^\d{1,15}$/.test(id ?? '') ? Number(id) : id || undefined,
+    id: !isChosenId(container.id) && /^\d{1,15}$/.test(id ?? '') ? Number(id) : id || undefined,
     page: readCount(params.get('page')) ?? 1,
     perPage: Math.min(readCount(params.get('perPage')) ?? PER_PAGE, LIMITS.range),
     creating: params.has('new'),
