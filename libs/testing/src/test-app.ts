@@ -2,7 +2,6 @@ import { type DataContainer, users, type Values } from '#core';
 import {
   type Application,
   createApp,
-  initialMigration,
   repositoryToken,
   runAsSystem,
   seedOnce,
@@ -11,6 +10,7 @@ import {
 } from '#server';
 import type { INestApplication } from '@nestjs/common';
 import { createScratchDatabase } from './scratch-database.js';
+import { withMigrations } from './with-migrations.js';
 import { TestClient } from './test-client.js';
 
 /** A running application on a database of its own. */
@@ -36,21 +36,21 @@ const PASSWORD = 'only for tests';
 
 /**
  * Starts an application on a free port. Its database is an SQLite file, or on the PostgreSQL server
- * that `TEST_POSTGRES_URL` names. Without `migrations`, the tables come straight from the containers.
+ * that `TEST_POSTGRES_URL` names. Without `migrations`, the tables come straight from the definitions,
+ * and so do those of a feature that has none.
  */
 export async function startTestApp(
   application: Omit<Application, 'migrations'> & Partial<Pick<Application, 'migrations'>>,
 ): Promise<TestApp> {
   const scratch = application.databaseUrl ? undefined : await createScratchDatabase();
   const databaseUrl = application.databaseUrl ?? scratch?.url ?? '';
-  const migrations = application.migrations ?? [initialMigration(application.containers)];
-  const whole = { firstAdmin: false, ...application, migrations, databaseUrl };
   let nest: INestApplication | undefined;
   const close = async (): Promise<void> => {
     await nest?.close();
     await scratch?.drop();
   };
   try {
+    const whole = { firstAdmin: false, ...withMigrations(application), databaseUrl };
     nest = await createApp(whole);
     await nest.init();
     await seedOnce(nest, whole);

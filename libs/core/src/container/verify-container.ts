@@ -59,8 +59,16 @@ export const fieldNameProblem = (name: string, taken: readonly string[]): string
 export const actionNameProblem = (name: string, taken: readonly string[]): string | undefined =>
   nameProblem(name, RESERVED_ACTIONS, taken);
 
-export function verifyName({ name }: DataContainer, taken: readonly string[]): void {
-  const problem = containerNameProblem(name, taken);
+export function verifyName({ name, system }: DataContainer, taken: readonly string[]): void {
+  // Kontor's features start their containers' names with `_`, so that they take none from an application.
+  const problem =
+    system && name.startsWith('_')
+      ? nameProblem(
+          name.slice(1),
+          [],
+          taken.filter((other) => other.startsWith('_')).map((other) => other.slice(1)),
+        )
+      : containerNameProblem(name, taken);
   if (problem) throw new DefinitionError(name, problem);
 }
 

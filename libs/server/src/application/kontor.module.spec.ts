@@ -2,7 +2,7 @@ import { Body, Controller, ForbiddenException, Get, Module, Post } from '@nestjs
 import { NestFactory } from '@nestjs/core';
 import { InjectSessionRepository, KontorModule, Public } from 'kontor/server';
 import { createScratchDatabase, startTestApp, TestClient } from 'kontor/testing';
-import { initialMigration } from '../kernel/migrations/steps/migration.js';
+import { initialMigration } from '../kernel/migrations/planning/plan-migration.js';
 import { customers } from '../kernel/records/trade.fixture.js';
 
 @Controller()

@@ -1,4 +1,4 @@
-import { buildModel, type Model, OfferedLanguages } from '#core';
+import { type Model, OfferedLanguages } from '#core';
 import { type DynamicModule, Module, type NestModule, type OnApplicationShutdown } from '@nestjs/common';
 import { APP_FILTER, DiscoveryModule, HttpAdapterHost } from '@nestjs/core';
 import { Database } from '../kernel/database/database.js';
@@ -8,6 +8,7 @@ import { forEachContainer } from '../kernel/http/container-routes.js';
 import { ErrorFilter } from '../kernel/http/error-filter.js';
 import { jsonBody } from '../kernel/http/json-body.js';
 import { migrate } from '../kernel/migrations/migrate.js';
+import { modelOf } from '../kernel/migrations/tracks/tracks.js';
 import { MODEL } from '../kernel/model/model-token.js';
 import { Engine } from '../kernel/operation/operation.js';
 import { RecordsController } from '../kernel/records/records.controller.js';
@@ -20,7 +21,7 @@ import { withAllFeatures } from './built-in-features.js';
 async function openMigrated(model: Model, options: KontorOptions): Promise<Database> {
   const database = await Database.open(databaseUrlOf(options));
   try {
-    await migrate(database, model, options.migrations);
+    await migrate(database, model, options.migrations, options);
     return database;
   } catch (error) {
     await database.close();
@@ -50,7 +51,7 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
   static forRoot(given: KontorOptions): DynamicModule {
     const options = withAllFeatures(given);
     const { features } = options;
-    const model = buildModel(options.containers);
+    const model = modelOf(options.containers, features);
     const shared = [
       { provide: OPTIONS, useValue: options },
       { provide: MODEL, useValue: model },

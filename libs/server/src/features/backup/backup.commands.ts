@@ -27,7 +27,7 @@ export const restoreCommand: Command = {
     const target = parseDatabaseUrl(databaseUrl);
     const keepIn = join(dirname(target.kind === 'sqlite' ? target.file : file), named('before-restore'));
     const { restore } = await import('./restore.js');
-    await restore(databaseUrl, file, options.migrations, keepIn, console.log);
+    await restore(databaseUrl, file, options.migrations, keepIn, console.log, options.features);
     console.log(`Restored ${target.description} from ${file}.`);
   },
 };

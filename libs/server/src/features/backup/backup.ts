@@ -6,7 +6,7 @@ import { StartupError } from '../../kernel/errors/startup-error.js';
 import { readCatalog } from '../../kernel/introspection/naming.js';
 import { readingFrom, type Source } from '../../kernel/introspection/source.js';
 import { LEDGER_TABLE, type LedgerEntry } from '../../kernel/migrations/tracks/ledger.js';
-import { layoutsAfter } from '../../kernel/migrations/migrate.js';
+import { layoutsAfter } from '../../kernel/migrations/tracks/holdings.js';
 import { SchemaEditor } from '../../kernel/migrations/schema/schema-editor.js';
 import { clone, ledgerOf } from '../copy/clone.js';
 import type { Report } from '../copy/load-tables.js';
@@ -54,7 +54,7 @@ async function reportOtherTables(
     .map(({ name }) => name)
     .filter((name) => !known.includes(name));
   if (others.length)
-    report(`Not in the backup, as they are not containers: ${others.join(', ')}. Use pg_dump for those.`);
+    report(`Not in the backup, as no migration has made them: ${others.join(', ')}. Use pg_dump for those.`);
 }
 
 /** Writes the database, as it is at one moment, to a new file. Servers go on reading and writing meanwhile. */

@@ -7,6 +7,7 @@ import { readingFrom } from '../../kernel/introspection/source.js';
 import { pendingIn } from '../../kernel/migrations/tracks/ledger.js';
 import type { Migration } from '../../kernel/migrations/steps/migration.js';
 import { SYSTEM_MIGRATIONS } from '../../kernel/migrations/tracks/system-migrations.js';
+import { APPLICATION, type FeatureData, KONTOR } from '../../kernel/migrations/tracks/tracks.js';
 import { ledgerOf } from '../copy/clone.js';
 import type { Report } from '../copy/load-tables.js';
 import { backUp, cloneInto, copyPages } from './backup.js';
@@ -33,6 +34,7 @@ export function restore(
   migrations: readonly Migration[],
   keepIn: string,
   report: Report,
+  features: readonly FeatureData[] = [],
 ): Promise<void> {
   const target = parseDatabaseUrl(url);
   return readingFrom(`sqlite:${file}`, 'Nothing was restored.', async (source) => {
@@ -42,8 +44,12 @@ export function restore(
     if (check?.quick_check !== 'ok') throw new StartupError(`${file} is damaged.`);
     const ledger = await ledgerOf(source);
     if (!ledger) throw new StartupError(`${file} is not a backup of a Kontor application.`);
-    pendingIn(ledger, 'kontor', SYSTEM_MIGRATIONS);
-    pendingIn(ledger, 'application', migrations);
+    const tracks = [
+      { name: KONTOR, migrations: SYSTEM_MIGRATIONS },
+      ...features,
+      { name: APPLICATION, migrations },
+    ];
+    for (const { name, migrations = [] } of tracks) pendingIn(ledger, { name, migrations });
 
     if ((target.kind === 'postgres' || existsSync(target.file)) && (await isInUse(url))) {
       await backUp(url, keepIn, () => undefined);

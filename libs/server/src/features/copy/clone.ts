@@ -1,4 +1,3 @@
-import { readMoment } from '#core';
 import type { Source } from '../../kernel/introspection/source.js';
 import { attachmentsOf, detach } from '../../kernel/migrations/schema/attachments.js';
 import type { Layout } from '../../kernel/migrations/schema/layout.js';
@@ -9,9 +8,13 @@ import {
   type LedgerEntry,
   readLedger,
 } from '../../kernel/migrations/tracks/ledger.js';
-import { layoutsAfter } from '../../kernel/migrations/migrate.js';
+import { pageSizeOf } from '../../kernel/migrations/schema/table-rows.js';
+import { layoutsAfter } from '../../kernel/migrations/tracks/holdings.js';
 import type { SchemaEditor } from '../../kernel/migrations/schema/schema-editor.js';
+import { serialOf, traitsOf } from '../../kernel/sql/column-types.js';
+import { decodeColumn, encodeColumn } from '../../kernel/sql/column-values.js';
 import type { Dialect } from '../../kernel/sql/dialect.js';
+import { postgresDialect } from '../../kernel/sql/postgres-dialect.js';
 import { quote } from '../../kernel/sql/sql.js';
 import { sqliteDialect } from '../../kernel/sql/sqlite-dialect.js';
 import type { ColumnShape } from '../../kernel/sql/table-shape.js';
@@ -29,29 +32,23 @@ export async function ledgerOf(source: Source): Promise<LedgerEntry[] | undefine
 }
 
 /** Turns a column's values from how the source spells them to how the target takes them. */
-function translator(
-  source: Source,
-  target: Dialect,
-  { type, scale = 0 }: ColumnShape,
-): (text: string) => unknown {
-  const fromSqlite = source.location.kind === 'sqlite';
-  const translators: Record<ColumnShape['type'], (text: string) => unknown> = {
-    serial: BigInt,
-    integer: BigInt,
-    decimal: (text) => target.encodeDecimal(fromSqlite ? sqliteDialect.decodeDecimal(text, scale) : text),
-    text: String,
-    boolean: (text) => target.encodeBoolean(text === '1' || text === 't'),
-    date: String,
-    timestamp: (text) => new Date(readMoment(text) ?? text).toISOString(),
-  };
-  return translators[type];
+function translator(source: Source, target: Dialect, shape: ColumnShape): (text: string) => unknown {
+  if (traitsOf(shape).verbatim) return String;
+  const from = source.location.kind === 'sqlite' ? sqliteDialect : postgresDialect;
+  return (text) => encodeColumn(target, shape, decodeColumn(from, shape, text));
 }
 
-async function lastIdOf(source: Source, { name, columns }: Layout): Promise<number> {
-  if (columns.id?.type !== 'serial') return 0;
+async function lastIdOf(source: Source, layout: Layout): Promise<number> {
+  const { name } = layout;
+  const serial = serialOf(layout);
+  if (!serial) return 0;
   const [row] = await (source.location.kind === 'sqlite'
     ? source.all('SELECT seq FROM sqlite_sequence WHERE name = ?', name)
-    : source.all(`SELECT pg_sequence_last_value(pg_get_serial_sequence($1, 'id')) AS seq`, quote(name)));
+    : source.all(
+        `SELECT pg_sequence_last_value(pg_get_serial_sequence($1, $2)) AS seq`,
+        quote(name),
+        serial,
+      ));
   return Number(row?.seq ?? 0);
 }
 
@@ -65,6 +62,7 @@ async function loadOf(source: Source, target: Dialect, layout: Layout): Promise<
     layout,
     from: layout.name,
     select: `SELECT ${columns.map(quote).join(', ')} FROM ${quote(layout.name)}`,
+    reading: { size: pageSizeOf(layout), exact: true },
     columns,
     rowFor: (row) =>
       translators.map(({ name, translate }) => {

@@ -14,7 +14,7 @@ import {
 import { describeDatabase } from '../../kernel/introspection/describe-database.js';
 import { containersFrom } from '../../kernel/introspection/description.js';
 import { legacyDatabase } from '../../kernel/introspection/legacy.fixture.js';
-import { initialMigration, type Migration } from '../../kernel/migrations/steps/migration.js';
+import { initialMigration, type Migration } from '../../kernel/migrations/planning/plan-migration.js';
 import { KIND, KINDS, open, Scratch, scratchUrl } from '../../kernel/migrations/scratch.fixture.js';
 import { shop, stockedShop } from '../../kernel/migrations/shop.fixture.js';
 import { raw } from '../../kernel/sql/sql.js';

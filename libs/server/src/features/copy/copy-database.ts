@@ -1,17 +1,17 @@
-import { buildModel, type Model } from '#core';
+import type { Model } from '#core';
 import { parseDatabaseUrl } from '../../kernel/database/database-url.js';
 import { Database } from '../../kernel/database/database.js';
 import { StartupError } from '../../kernel/errors/startup-error.js';
 import type { KontorOptions } from '../../kernel/features/options.js';
 import { readingFrom, type Source } from '../../kernel/introspection/source.js';
-import { layoutsOf } from '../../kernel/migrations/schema/layout.js';
-import { pendingIn } from '../../kernel/migrations/tracks/ledger.js';
-import { migrate, runPending } from '../../kernel/migrations/migrate.js';
-import type { Migration } from '../../kernel/migrations/steps/migration.js';
+import { type HeldLayout, layoutsAfter } from '../../kernel/migrations/tracks/holdings.js';
+import { pendingIn, readLedger } from '../../kernel/migrations/tracks/ledger.js';
+import { migrate } from '../../kernel/migrations/migrate.js';
+import { runPending } from '../../kernel/migrations/run-pending.js';
 import { recompute } from '../../kernel/migrations/apply/recompute.js';
 import { SchemaEditor } from '../../kernel/migrations/schema/schema-editor.js';
-import { snapshotOf } from '../../kernel/migrations/schema/snapshot.js';
-import { raw } from '../../kernel/sql/sql.js';
+import { isBuiltIn, modelOf, type Track, tracksOf } from '../../kernel/migrations/tracks/tracks.js';
+import { quote, raw } from '../../kernel/sql/sql.js';
 import { clone, ledgerOf } from './clone.js';
 import { foreignLoads } from './foreign-loads.js';
 import { countRows, loadTables, type Report } from './load-tables.js';
@@ -28,32 +28,42 @@ async function verifyNoUserIsLost(database: Database, source: Source): Promise<v
     );
 }
 
+async function verifyEmpty(editor: SchemaEditor, layouts: readonly HeldLayout[]): Promise<void> {
+  const { database } = editor;
+  for (const { name } of layouts.filter(({ track }) => !isBuiltIn(track))) {
+    // A running server must not add a record between this look and the copy.
+    if (database.dialect.name === 'postgres') await editor.run(`LOCK TABLE ${quote(name)}`);
+    if (await countRows(database, name))
+      throw new StartupError(`The target is not empty: ${name} has records.`);
+  }
+}
+
+/** @param isNew the target was made for this copy, so it holds only what its migrations have put there */
 async function fill(
   editor: SchemaEditor,
   source: Source,
   model: Model,
-  migrations: readonly Migration[],
+  tracks: readonly Track[],
+  isNew: boolean,
   report: Report,
 ): Promise<number> {
   const { database } = editor;
-  const layouts = layoutsOf(snapshotOf(model));
-  for (const { name } of layouts) {
-    // A running server must not add a record between this look and the copy.
-    if (database.dialect.name === 'postgres') await editor.run(`LOCK TABLE "${name}"`);
-    if (await countRows(database, name))
-      throw new StartupError(`The target is not empty: ${name} has records.`);
-  }
+  const layouts = layoutsAfter((await readLedger(database)) ?? []);
   const ledger = await ledgerOf(source);
   if (ledger) {
-    pendingIn(ledger, 'application', migrations);
+    if (!isNew) await verifyEmpty(editor, layouts);
+    for (const track of tracks) pendingIn(ledger, track);
     await verifyNoUserIsLost(database, source);
     const total = await clone(source, ledger, editor, report);
     // The source may be some migrations behind.
-    await runPending(editor, model, migrations);
+    await runPending(editor, model, tracks);
     return total;
   }
+  // A database that is not Kontor's fills containers only.
+  const containers = layouts.filter(({ name }) => model.has(name));
+  await verifyEmpty(editor, containers);
   const notes = new Set<string>();
-  const loads = await foreignLoads({ source, dialect: database.dialect, notes }, model, layouts);
+  const loads = await foreignLoads({ source, dialect: database.dialect, notes }, model, containers);
   const total = await loadTables(database, source, layouts, loads, report);
   const fields = [...model.values()].flatMap(({ name, stored }) =>
     stored.map((field) => `${name}.${field.name}`),
@@ -67,10 +77,11 @@ async function fill(
 export function copyDatabase(
   from: string,
   to: string,
-  { containers, migrations }: Pick<KontorOptions, 'containers' | 'migrations'>,
+  options: Pick<KontorOptions, 'containers' | 'tables' | 'migrations' | 'features'>,
   report: Report,
 ): Promise<number> {
-  const model = buildModel(containers);
+  const model = modelOf(options.containers, options.features);
+  const tracks = tracksOf(model, options.migrations, options);
   return readingFrom(from, 'Nothing was copied.', async (source) => {
     if (source.location.description === parseDatabaseUrl(to).description)
       throw new StartupError(
@@ -78,8 +89,11 @@ export function copyDatabase(
       );
     const database = await Database.open(to);
     try {
-      await migrate(database, model, migrations);
-      return await SchemaEditor.edit(database, (editor) => fill(editor, source, model, migrations, report));
+      const isNew = !(await readLedger(database));
+      await migrate(database, model, options.migrations, options);
+      return await SchemaEditor.edit(database, (editor) =>
+        fill(editor, source, model, tracks, isNew, report),
+      );
     } finally {
       await database.close();
     }

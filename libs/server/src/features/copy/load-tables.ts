@@ -1,12 +1,10 @@
 import type { Database } from '../../kernel/database/database.js';
 import { StartupError } from '../../kernel/errors/startup-error.js';
 import type { Source, SourceRow } from '../../kernel/introspection/source.js';
-import {
-  attach,
-  attachmentsOf,
-  detach,
-  verifyReferences,
-} from '../../kernel/migrations/schema/attachments.js';
+import { attach, attachmentsOf, detach } from '../../kernel/migrations/schema/attachments.js';
+import { verifyReferences } from '../../kernel/migrations/schema/foreign-keys.js';
+import { continueNumbering } from '../../kernel/migrations/schema/table-rows.js';
+import { serialOf } from '../../kernel/sql/column-types.js';
 import type { Layout } from '../../kernel/migrations/schema/layout.js';
 import { identifier, insertInto, quote, sql } from '../../kernel/sql/sql.js';
 
@@ -18,6 +16,7 @@ export interface Load {
   readonly layout: Layout;
   readonly from: string;
   readonly select: string;
+  readonly reading?: Parameters<Source['pages']>[1];
   readonly columns: readonly string[];
   /** The parameters for `columns`. Rows are numbered from 1. */
   rowFor(row: SourceRow, number: number): unknown[];
@@ -34,11 +33,11 @@ export async function countRows(database: Database, table: string): Promise<numb
 }
 
 async function loadTable(database: Database, source: Source, load: Load, report: Report): Promise<number> {
-  const { name, columns } = load.layout;
+  const { name } = load.layout;
   const [counted] = await source.all(`SELECT COUNT(*) AS count FROM ${quote(load.from)}`);
   const expected = Number(counted?.count);
   let done = 0;
-  for await (const page of source.pages(load.select)) {
+  for await (const page of source.pages(load.select, load.reading)) {
     const rows = page.map((row) => load.rowFor(row, ++done));
     for (const statement of insertInto(name, load.columns, rows)) await database.query(statement);
     if (done % REPORT_EVERY === 0 && done < expected)
@@ -47,10 +46,8 @@ async function loadTable(database: Database, source: Source, load: Load, report:
   const arrived = await countRows(database, name);
   if (arrived !== expected)
     throw new StartupError(`${load.from} has ${expected} rows, but ${arrived} arrived in ${name}.`);
-  if (columns.id?.type === 'serial') {
-    const [row] = await database.query(sql`SELECT MAX(id) AS last FROM ${identifier(name)}`);
-    await database.dialect.nextIds(database.query, name, 0, Math.max(Number(row?.last), load.lastId ?? 0));
-  }
+  const serial = serialOf(load.layout);
+  if (serial) await continueNumbering(database, name, serial, load.lastId);
   if (arrived) report(`${name}: ${figure(arrived)} ${arrived === 1 ? 'row' : 'rows'}`);
   return arrived;
 }

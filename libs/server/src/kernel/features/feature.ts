@@ -1,4 +1,5 @@
 import type { ModuleMetadata, Type } from '@nestjs/common';
+import type { FeatureData } from '../migrations/tracks/tracks.js';
 import type { OnWrite } from '../rules/write-hook.js';
 import type { Command } from './command.js';
 
@@ -6,7 +7,8 @@ import type { Command } from './command.js';
  * A part of a server that plugs in whole. It becomes a Nest module, and what it `exports` can be injected anywhere.
  * Kontor's own features are made the same way, and their names start with `_`.
  */
-export interface Feature extends Pick<ModuleMetadata, 'imports' | 'controllers' | 'providers' | 'exports'> {
+export interface Feature
+  extends FeatureData, Pick<ModuleMetadata, 'imports' | 'controllers' | 'providers' | 'exports'> {
   /** Letters, digits and dashes. The database knows the feature by it, so it never changes. */
   readonly name: string;
   /** The features that this one builds on. They come with it, and before it. */

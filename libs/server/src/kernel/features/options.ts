@@ -1,11 +1,14 @@
 import type { DataContainer, LanguageList, Role } from '#core';
 import type { Migration } from '../migrations/steps/migration.js';
 import type { AuthOptions } from '../sign-in/auth-options.js';
+import type { TableShape } from '../sql/table-shape.js';
 import type { Feature } from './feature.js';
 
 /** What an application tells `KontorModule.forRoot`. */
 export interface KontorOptions extends AuthOptions {
   readonly containers: readonly DataContainer[];
+  /** The application's plain tables, which migrate with its containers. */
+  readonly tables?: readonly TableShape[];
   /** The application's migrations, oldest first. */
   readonly migrations: readonly Migration[];
   /** Default roles. */

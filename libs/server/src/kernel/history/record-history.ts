@@ -3,7 +3,6 @@ import { byId, changedFields, isChanged } from '../changes/draft.js';
 import type { Operation } from '../operation/operation.js';
 import type { Write } from '../rules/write-hook.js';
 import { insertInto } from '../sql/sql.js';
-import { HISTORY_TABLE } from './history.table.js';
 
 const COLUMNS = ['container', 'recordId', 'version', 'at', 'username', 'action', 'before', 'after'];
 
@@ -63,7 +62,7 @@ export async function recordHistory(
     ];
   });
   const ids: number[] = [];
-  for (const statement of insertInto(HISTORY_TABLE.name, COLUMNS, rows, 'RETURNING id'))
+  for (const statement of insertInto('kontor_history', COLUMNS, rows, 'RETURNING id'))
     for (const { id } of await database.query<{ id: number }>(statement)) ids.push(id);
   return ids;
 }

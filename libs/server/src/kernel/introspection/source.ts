@@ -10,8 +10,11 @@ export type SourceRow = Record<string, string | null>;
 export interface Source {
   readonly location: DatabaseLocation;
   all<R = SourceRow>(statement: string, ...params: string[]): Promise<R[]>;
-  /** One result at a time. */
-  pages(statement: string): AsyncIterable<SourceRow[]>;
+  /** One result at a time. With `exact`, a float keeps every digit, and bytes are written `\x…` in hexadecimal. */
+  pages(
+    statement: string,
+    options?: { readonly size?: number; readonly exact?: boolean },
+  ): AsyncIterable<SourceRow[]>;
   close(): Promise<unknown>;
 }
 
@@ -20,6 +23,11 @@ const PAGE = 1000;
 function textOf(value: unknown): string | null {
   // A double holds 15 digits; the rest is noise, as in 0.1 + 0.2.
   if (typeof value === 'number') return String(Number(value.toPrecision(15)));
+  return value === null ? null : String(value);
+}
+
+function exactTextOf(value: unknown): string | null {
+  if (ArrayBuffer.isView(value)) return `\\x${(value as Buffer).toString('hex')}`;
   return value === null ? null : String(value);
 }
 
@@ -33,19 +41,22 @@ async function openSqlite(location: DatabaseLocation, file: string): Promise<Sou
     database.close();
     throw error;
   }
-  const asText = (found: unknown): SourceRow => {
+  const asText = (found: unknown, write = textOf): SourceRow => {
     const row = found as SourceRow;
-    for (const key in row) row[key] = textOf(row[key]);
+    for (const key in row) row[key] = write(row[key]);
     return row;
   };
   return {
     location,
     all: async <R>(statement: string, ...params: string[]) =>
-      database.prepare(statement).all(params).map(asText) as R[],
-    async *pages(statement) {
+      database
+        .prepare(statement)
+        .all(params)
+        .map((row) => asText(row)) as R[],
+    async *pages(statement, { size = PAGE, exact } = {}) {
       const page: SourceRow[] = [];
       for (const row of database.prepare(statement).iterate())
-        if (page.push(asText(row)) === PAGE) yield page.splice(0);
+        if (page.push(asText(row, exact ? exactTextOf : textOf)) === size) yield page.splice(0);
       if (page.length) yield page;
     },
     close: async () => database.close(),
@@ -59,13 +70,13 @@ async function openPostgres(location: DatabaseLocation, url: string): Promise<So
   // A lost connection also fails the query that is under way, which reports it.
   await client.on('error', () => undefined).connect();
   await client.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL TimeZone = UTC;
-    SET LOCAL DateStyle = ISO; SET LOCAL row_security = off`);
+    SET LOCAL DateStyle = ISO; SET LOCAL row_security = off; SET LOCAL bytea_output = hex; SET LOCAL extra_float_digits = 1`);
   return {
     location,
     all: async (statement, ...params) => (await client.query(statement, params)).rows,
-    async *pages(statement) {
+    async *pages(statement, { size = PAGE } = {}) {
       await client.query(`CLOSE ALL; DECLARE pages NO SCROLL CURSOR FOR ${statement}`);
-      for (let rows; (rows = (await client.query(`FETCH ${PAGE} FROM pages`)).rows).length;) yield rows;
+      for (let rows; (rows = (await client.query(`FETCH ${size} FROM pages`)).rows).length;) yield rows;
     },
     close: () => client.end(),
   };

@@ -1,4 +1,5 @@
 import { children, grantProblem, type Grant, money, text } from '#core';
+import { savedViews } from '../../features/saved-views/saved-views.feature.js';
 import { insertInto, raw } from '../sql/sql.js';
 import type { Scratch } from './scratch.fixture.js';
 import { shop, stockedShop } from './shop.fixture.js';
@@ -13,7 +14,7 @@ const GRANT: Grant = {
 const VIEW = { filter: { freight: 1 }, sort: [['freight', 'DESC']], columns: ['id', 'freight', 'note'] };
 
 async function usedShop() {
-  const scratch = await stockedShop();
+  const scratch = Object.assign(await stockedShop(), { features: [savedViews] });
   const add = (table: string, row: object) =>
     Promise.all(
       insertInto(table, Object.keys(row), [Object.values(row)]).map((insert) =>

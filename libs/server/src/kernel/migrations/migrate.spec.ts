@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { buildModel, defineContainer, integer, reference, text } from '#core';
 import { raw, sql } from '../sql/sql.js';
 import { migrate } from './migrate.js';
-import { initialMigration } from './steps/migration.js';
+import { initialMigration } from './planning/plan-migration.js';
 import { KIND, open, Scratch, scratchUrl } from './scratch.fixture.js';
 import { shop, stockedShop } from './shop.fixture.js';
 import { snapshotOf } from './schema/snapshot.js';
@@ -28,7 +28,7 @@ async function indexesOf({ database }: Scratch, table: string) {
 }
 
 test("Kontor's own containers are as its last migration left them", () => {
-  expect(SYSTEM_MIGRATIONS.at(-1)?.snapshot).toEqual(snapshotOf(buildModel([]), 'kontor'));
+  expect(SYSTEM_MIGRATIONS.at(-1)?.snapshot).toEqual(snapshotOf(buildModel([]), () => true));
 });
 
 test('children go with their parent, and any other reference holds its target', async () => {

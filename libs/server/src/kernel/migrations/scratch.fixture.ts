@@ -11,6 +11,7 @@ import { migrate } from './migrate.js';
 import type { Migration } from './steps/migration.js';
 import { planMigration, type PlanOptions } from './planning/plan-migration.js';
 import { pagesOf, recordFrom, selectionOf } from './schema/rows.js';
+import type { FeatureData } from './tracks/tracks.js';
 
 const SERVER = process.env.TEST_POSTGRES_URL;
 export const KIND = SERVER ? 'postgres' : 'sqlite';
@@ -53,6 +54,7 @@ export async function open(url: string) {
 export class Scratch {
   migrations: Migration[] = [];
   model: Model = new Map();
+  features: readonly FeatureData[] = [];
 
   constructor(
     readonly url: string,
@@ -78,7 +80,9 @@ export class Scratch {
     options?: PlanOptions,
     migration = this.plan(containers, options),
   ) {
-    await migrate(this.database, buildModel(containers), [...this.migrations, migration]);
+    await migrate(this.database, buildModel(containers), [...this.migrations, migration], {
+      features: this.features,
+    });
     this.migrations.push(migration);
     this.model = buildModel(containers);
   }

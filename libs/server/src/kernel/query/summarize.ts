@@ -21,7 +21,7 @@ import {
 import { type Operation, operationOn } from '../operation/operation.js';
 import { join, NOTHING, raw, type Sql, sql } from '../sql/sql.js';
 import { columnTypeOf, decode } from '../sql/storage.js';
-import { COLUMN } from '../sql/table-shape.js';
+import { column } from '../sql/column-types.js';
 import { follow } from './follow.js';
 import { whereOf } from './list-records.js';
 import { selectable } from './projection.js';
@@ -89,7 +89,7 @@ function groupValue(source: Source, { path, bucket }: GroupKey, timeZone: string
   if (!bucket) return selectable(field, value);
   const day = source.dialect.dateText(
     value,
-    columnTypeOf(field) === COLUMN.timestamp.type ? timeZone : undefined,
+    columnTypeOf(field) === column.timestamp().type ? timeZone : undefined,
   );
   if (bucket === 'quarter')
     return sql`substr(${day}, 1, 5) || 'Q' || ((CAST(substr(${day}, 6, 2) AS INTEGER) + 2) / 3)`;

@@ -31,7 +31,7 @@ export interface Dialect {
   /** Makes transactions that name the same lock take turns. */
   lock(query: Query, name: string): Promise<void>;
   /** Takes `count` new ids for a table, all above `above` and never given before. */
-  nextIds(query: Query, table: string, count: number, above: number): Promise<number[]>;
+  nextIds(query: Query, table: string, count: number, above: number, serial?: string): Promise<number[]>;
   /** What kind of fault an error from the driver is, if it is a known one. */
   classify(error: unknown): 'unique' | 'reference' | 'tooLarge' | 'unavailable' | undefined;
 }

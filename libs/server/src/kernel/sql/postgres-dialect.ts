@@ -1,7 +1,7 @@
 import { exact } from '#core';
+import { traitsOf } from './column-types.js';
 import { codeOf, type Dialect } from './dialect.js';
 import { quote, raw, sql } from './sql.js';
-import { SQL_TYPES } from './table-shape.js';
 
 // Class 08 is a failed connection, 53 a lack of resources, 57P a shutdown; the rest are the network's.
 const UNAVAILABLE = /^(08|53|57P|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH)/;
@@ -15,7 +15,7 @@ export const postgresDialect: Dialect = {
   encodeBoolean: (value) => value,
   encodeDecimal: (value) => value,
   decodeDecimal: (stored) => stored,
-  typed: (value, type) => sql`CAST(${value} AS ${raw(SQL_TYPES[type].postgres)})`,
+  typed: (value, type) => sql`CAST(${value} AS ${raw(traitsOf({ type }).postgres)})`,
   isIn: (expression, values) =>
     values.length === 1 ? sql`${expression} = ${values[0]}` : sql`${expression} = ANY(${values})`,
   contains: (expression, text) => sql`${expression} LIKE ${`%${literally(text)}%`}`,
@@ -33,8 +33,8 @@ export const postgresDialect: Dialect = {
   async lock(query, name) {
     await query(sql`SELECT pg_advisory_xact_lock(hashtext(${name}))`);
   },
-  async nextIds(query, table, count, above) {
-    const sequence = sql`CAST(pg_get_serial_sequence(${quote(table)}, 'id') AS regclass)`;
+  async nextIds(query, table, count, above, serial = 'id') {
+    const sequence = sql`CAST(pg_get_serial_sequence(${quote(table)}, ${serial}) AS regclass)`;
     if (above)
       await query(
         sql`SELECT setval(${sequence}, ${above}) WHERE ${above} > COALESCE(pg_sequence_last_value(${sequence}), 0)`,

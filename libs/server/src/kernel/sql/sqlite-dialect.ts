@@ -1,6 +1,6 @@
+import { traitsOf } from './column-types.js';
 import { codeOf, type Dialect } from './dialect.js';
 import { identifier, raw, sql } from './sql.js';
-import { SQL_TYPES } from './table-shape.js';
 
 const BILLION = 1_000_000_000n;
 
@@ -18,7 +18,7 @@ export const sqliteDialect: Dialect = {
   // SQLite has no exact decimal, so one is stored as a count of its smallest unit.
   encodeDecimal: (value) => BigInt(value.replace('.', '')),
   decodeDecimal: placePoint,
-  typed: (value, type) => sql`CAST(${value} AS ${raw(SQL_TYPES[type].sqlite)})`,
+  typed: (value, type) => sql`CAST(${value} AS ${raw(traitsOf({ type }).sqlite)})`,
   isIn(expression, values) {
     if (values.length === 1) return sql`${expression} = ${values[0]}`;
     // One parameter for any number of values: no limit to meet, and one statement to prepare.

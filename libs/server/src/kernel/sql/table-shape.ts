@@ -1,38 +1,32 @@
-import type { ColumnType } from '#core';
+import type { ColumnType } from './column-types.js';
 
-export interface ColumnShape {
-  readonly type: ColumnType | 'serial';
-  readonly nullable?: boolean;
-  readonly precision?: number;
-  readonly scale?: number;
-  /** A foreign key to that table's `id`. */
-  readonly references?: { readonly table: string; readonly cascade?: boolean };
+/** What becomes of a row when the row that it refers to is deleted. With neither, that deletion is refused. */
+interface OnDelete {
+  /** It is deleted too. */
+  readonly cascade?: boolean;
+  /** Its reference is emptied. */
+  readonly setNull?: boolean;
 }
 
-/** What each type of column is in each database. */
-export const SQL_TYPES: Readonly<Record<ColumnShape['type'], { sqlite: string; postgres: string }>> = {
-  // An id that counts up.
-  serial: { sqlite: 'integer', postgres: 'bigint' },
-  integer: { sqlite: 'integer', postgres: 'bigint' },
-  // SQLite counts in units of the last digit.
-  decimal: { sqlite: 'integer', postgres: 'numeric' },
-  // PostgreSQL collates it as "C", which orders as SQLite does.
-  text: { sqlite: 'text', postgres: 'text' },
-  boolean: { sqlite: 'integer', postgres: 'boolean' },
-  // SQLite holds these two in ISO 8601.
-  date: { sqlite: 'text', postgres: 'date' },
-  timestamp: { sqlite: 'text', postgres: 'timestamptz' },
-};
+/** A column of a table. `column.text()` and its siblings make these. */
+export interface ColumnShape {
+  readonly type: ColumnType;
+  readonly nullable?: boolean;
+  /** The digits of a decimal: up to 18 in all, and how many of them follow the point. */
+  readonly precision?: number;
+  readonly scale?: number;
+  /** For an insert that leaves the column out, and for the rows that exist when it is added. A timestamp also takes `'now'`. */
+  readonly default?: string | number | boolean | object;
+  /** A foreign key to a table or a container: to its `id`, unless `column` names another unique one. */
+  readonly references?: OnDelete & { readonly table: string; readonly column?: string };
+}
 
-/** A required column of each type that needs no size. Spread one to say more: `{ ...COLUMN.text, nullable: true }`. */
-export const COLUMN = {
-  serial: { type: 'serial' },
-  integer: { type: 'integer' },
-  text: { type: 'text' },
-  boolean: { type: 'boolean' },
-  date: { type: 'date' },
-  timestamp: { type: 'timestamp' },
-} as const satisfies Record<string, ColumnShape>;
+/** `columns` hold the values of the columns `to` in `table`. */
+export interface ForeignKey extends OnDelete {
+  readonly columns: readonly string[];
+  readonly table: string;
+  readonly to: readonly string[];
+}
 
 /** A table, in terms that mean the same on both databases. */
 export interface TableShape {
@@ -40,4 +34,32 @@ export interface TableShape {
   readonly columns: Readonly<Record<string, ColumnShape>>;
   readonly primaryKey: readonly string[];
   readonly indexes?: readonly { readonly columns: readonly string[]; readonly unique?: boolean }[];
+  /** Foreign keys of several columns. One of a single column is that column's `references`. */
+  readonly foreignKeys?: readonly ForeignKey[];
+}
+
+/** All of a table's foreign keys, however they were stated. */
+export function foreignKeysOf({ columns, foreignKeys = [] }: TableShape): ForeignKey[] {
+  const single = Object.entries(columns).flatMap(([name, { references }]) =>
+    references ? [{ ...references, columns: [name], to: [references.column ?? 'id'] }] : [],
+  );
+  return [...single, ...foreignKeys].map(({ columns, table, to, cascade, setNull }) => ({
+    columns,
+    table,
+    to,
+    ...(cascade && { cascade }),
+    ...(setNull && { setNull }),
+  }));
+}
+
+/** The table with other foreign keys in place of its own. */
+export function withForeignKeys<T extends TableShape>(table: T, foreignKeys: readonly ForeignKey[]): T {
+  const columns = Object.entries(table.columns).map(([name, { references, ...shape }]) => [name, shape]);
+  return { ...table, columns: Object.fromEntries(columns), foreignKeys };
+}
+
+/** The words after `ON DELETE`. */
+export function onDeleteOf({ cascade, setNull }: OnDelete): string {
+  if (cascade) return 'CASCADE';
+  return setNull ? 'SET NULL' : 'NO ACTION';
 }

@@ -1,98 +1,72 @@
-import { type Model, sameValue } from '#core';
-import { quote } from '../../sql/sql.js';
-import { foldedColumn } from '../../sql/storage.js';
-import { alterTable, rewritesOf } from './alter-table.js';
-import { attach, attachmentsOf, detach, verifyReferences } from '../schema/attachments.js';
-import { carryAlong } from './carry-along.js';
-import { compare, type ContainerChange, renamedPath } from '../steps/compare.js';
-import { type Attachment, layoutOf, layoutsOf, tableNamed } from '../schema/layout.js';
-import { type Migration, type Step, stepsOf } from '../steps/migration.js';
-import { verifySteps } from '../steps/required-steps.js';
+import type { Model } from '#core';
 import type { SchemaEditor } from '../schema/schema-editor.js';
-import type { Snapshot } from '../schema/snapshot.js';
+import { joinSchemas, layoutsIn, type Schema } from '../schema/schema.js';
+import { type Changes, compareSchemas } from '../steps/compare-tables.js';
+import { compare } from '../steps/compare.js';
+import { isScript, type Migration, type Script } from '../steps/migration.js';
+import { postponeDrops } from '../steps/postpone-drops.js';
+import { carryAlong } from './carry-along.js';
+import { changeContainers } from './change-containers.js';
+import { changeTables } from './change-tables.js';
+import { withContext } from './migration-context.js';
 
-/** Whether an attachment is on something that goes or moves, even if another then takes its name. */
-function isDisturbed(
-  { table, columns }: Attachment,
-  changes: readonly ContainerChange[],
-  steps: readonly Step[],
-): boolean {
-  const change = changes.find(({ before, oldName }) => before && tableNamed(oldName) === table);
-  if (!change?.after || change.name !== change.oldName) return true;
-  const rewritten = rewritesOf(change, steps).map((rewrite) => rewrite.change);
-  const moves = (container: string | undefined): boolean =>
-    changes.some(
-      ({ before, after, oldName, name }) => before && oldName === container && (!after || name !== oldName),
-    );
-  return change.fields.some(
-    (field) =>
-      (columns.includes(field.oldName) || columns.includes(foldedColumn({ name: field.oldName }))) &&
-      (!field.after || field.name !== field.oldName || rewritten.includes(field) || moves(field.before?.to)),
+/** Where a migration runs, and what it tells the migrations around it. */
+export interface Surroundings {
+  readonly editor: SchemaEditor;
+  /** Lends the code of the field types that values are converted to. */
+  readonly model: Model;
+  /** What the other tracks hold. */
+  readonly others: Schema;
+  /** The fields, as `container.field`, whose dependents are left to be computed. It is kept up to date. */
+  readonly stale: Set<string>;
+  changed(changes: Changes): Promise<void>;
+}
+
+async function changeSchema(
+  { editor, model, others, stale }: Surroundings,
+  previous: Schema,
+  next: Omit<Migration, 'name'>,
+): Promise<Changes> {
+  const { steps } = next;
+  const { tables } = compareSchemas(previous, next, steps);
+  await changeTables(editor, tables, steps, () =>
+    changeContainers(editor, model, previous.snapshot, next, stale),
   );
+  // A path in a grant or a view may lead here from a container of another track.
+  const all = compare(
+    { ...others.snapshot, ...previous.snapshot },
+    { ...others.snapshot, ...next.snapshot },
+    steps,
+  );
+  await carryAlong(editor.database, model, all);
+  return { containers: all, tables };
 }
 
-async function moveTables(editor: SchemaEditor, changes: readonly ContainerChange[]): Promise<void> {
-  for (const { name, after } of changes)
-    if (!after) await editor.run(`DROP TABLE ${quote(tableNamed(name))}`);
-  // By way of a third name, so that two can swap theirs, and because SQLite ignores case.
-  const renamed = changes.filter(({ oldName, name }) => oldName !== name);
-  for (const { oldName, name } of renamed) await editor.renameTable(tableNamed(oldName), `${name}__new`);
-  for (const { name } of renamed) await editor.renameTable(`${name}__new`, tableNamed(name));
-}
-
-/**
- * Takes the database from one snapshot to a migration's.
- * @param model lends the code of the field types that values are converted to
- * @param stale the fields, as `container.field`, whose dependents earlier migrations have left to be computed
- * @returns the same after this migration
- */
+/** Takes the database from one schema to a migration's, and runs the migration's own steps on the way. */
 export async function applyMigration(
-  editor: SchemaEditor,
-  model: Model,
-  previous: Snapshot,
-  { steps, snapshot }: Migration,
-  stale: readonly string[],
-): Promise<string[]> {
-  const { database } = editor;
-  const changes = compare(previous, snapshot, steps);
-  verifySteps(changes, steps);
+  around: Surroundings,
+  previous: Schema,
+  migration: Migration,
+): Promise<void> {
+  const { editor, others } = around;
+  const { dialect } = editor.database;
+  const run = (scripts: readonly Script[], own: Schema): Promise<void> =>
+    withContext(editor, layoutsIn(joinSchemas([others, own])), async (context, runText) => {
+      for (const step of scripts) {
+        if ('run' in step) await step.run(context);
+        else await runText(typeof step.sql === 'string' ? step.sql : step.sql[dialect.name]);
+      }
+    });
 
-  const had = await attachmentsOf(database, layoutsOf(previous));
-  const wanted = await attachmentsOf(database, layoutsOf(snapshot));
-  const kept = had.filter(
-    (old) => wanted.some((next) => sameValue(old, next)) && !isDisturbed(old, changes, steps),
+  const scripts = migration.steps.filter(isScript);
+  const late = scripts.filter(({ when }) => !when);
+  await run(
+    scripts.filter(({ when }) => when),
+    previous,
   );
-  await detach(
-    database,
-    had.filter((old) => !kept.includes(old)),
-  );
-  await moveTables(editor, changes);
-
-  const touched = stepsOf(steps, 'recompute').map(({ recompute }) => recompute);
-  const altered = [];
-  for (const change of changes) {
-    const { oldName, name, before, after, fields } = change;
-    if (!after) continue;
-    const layout = layoutOf(snapshot, name, after);
-    const rewrites = rewritesOf(change, steps);
-    if (before)
-      await alterTable(editor, model, change, rewrites, layoutOf(previous, oldName, before), layout);
-    else await editor.createTable(layout);
-    const differing = fields.filter((field) => field.after && (field.changed || !field.before));
-    if (differing.some((field) => field.after?.to)) altered.push(layout);
-    touched.push(
-      ...rewrites.map((rewrite) => rewrite.change.path),
-      ...differing.filter((field) => field.after?.from || field.after?.via).map(({ path }) => path),
-      ...stale
-        .filter((path) => before && path.startsWith(`${oldName}.`))
-        .map((path) => `${name}.${renamedPath(changes, oldName, path.slice(oldName.length + 1))}`),
-    );
-  }
-  for (const layout of altered) await verifyReferences(database, layout);
-  await attach(
-    database,
-    wanted.filter((next) => !kept.some((old) => sameValue(old, next))),
-  );
-  await carryAlong(database, model, changes);
-  return touched;
+  if (!late.length) return around.changed(await changeSchema(around, previous, migration));
+  const halfway = postponeDrops(compareSchemas(previous, migration, migration.steps), migration.steps);
+  await around.changed(await changeSchema(around, previous, halfway));
+  await run(late, halfway);
+  await around.changed(await changeSchema(around, halfway, { ...migration, steps: [] }));
 }

@@ -1,30 +1,22 @@
-import { convertValue, type Grant, Invalid, isObject, type Model, type SavedView, type Values } from '#core';
+import { convertValue, type Grant, Invalid, type Model, type Values } from '#core';
 import type { Database } from '../../database/database.js';
-import { HISTORY_TABLE } from '../../history/history.table.js';
-import { COUNTERS_TABLE } from '../../records/counters.table.js';
+import { column } from '../../sql/column-types.js';
 import { identifier, insertInto, raw, sql } from '../../sql/sql.js';
-import { COLUMN } from '../../sql/table-shape.js';
+import { moves } from '../steps/compare-tables.js';
+import { renameInFilter } from '../steps/renames.js';
 import { type ContainerChange, formerly, renamedPath } from '../steps/compare.js';
 import { pagesOf, updateRows } from '../schema/rows.js';
 import { isSameType, typedFieldFrom } from '../schema/snapshot.js';
 
-// Grants, saved views, history and counters name containers and fields, so they must follow a migration.
+// Grants, history and counters name containers and fields, so they must follow a migration.
 
 type Changes = readonly ContainerChange[];
-const TEXT = COLUMN.text;
+const TEXT = column.text();
+const HISTORY = 'kontor_history';
+const COUNTERS = 'kontor_counters';
 
 const mapKeys = <V>(parts: Readonly<Record<string, V>>, rename: (key: string) => string): Record<string, V> =>
   Object.fromEntries(Object.entries(parts).map(([key, value]) => [rename(key), value]));
-
-function carryFilter(filter: unknown, rename: (path: string) => string): unknown {
-  if (Array.isArray(filter)) return filter.map((part) => carryFilter(part, rename));
-  if (!isObject(filter)) return filter;
-  return Object.fromEntries(
-    Object.entries(filter).map(([key, value]) =>
-      ['and', 'or', 'not'].includes(key) ? [key, carryFilter(value, rename)] : [rename(key), value],
-    ),
-  );
-}
 
 /** A grant that names a dropped field is left to be void: rules fail closed. One on a dropped container goes with it. */
 function carryGrants(changes: Changes, grants: readonly Grant[]): Grant[] {
@@ -38,7 +30,7 @@ function carryGrants(changes: Changes, grants: readonly Grant[]): Grant[] {
     return {
       ...grant,
       container: change.name,
-      ...(grant.rows && { rows: carryFilter(grant.rows, rename) as Values }),
+      ...(grant.rows && { rows: renameInFilter(grant.rows, rename) as Values }),
       ...(grant.fields && { fields: mapKeys(grant.fields, rename) }),
       ...(grant.tabs && { tabs: mapKeys(grant.tabs, renameTab) }),
     };
@@ -71,39 +63,27 @@ async function carryHistory(
   changes: Changes,
   affected: readonly string[],
 ): Promise<void> {
-  const { name } = HISTORY_TABLE;
   const owners = changes.filter(({ before }) =>
     Object.values(before?.fields ?? {}).some(({ via, to = '' }) => via && affected.includes(to)),
   );
   const containers = [...affected, ...owners.map(({ oldName }) => oldName), 'roles'];
   // The unary plus keeps SQLite on the primary key, which gives the pages in order.
-  const column = raw(database.dialect.name === 'sqlite' ? '+container' : 'container');
+  const filtered = raw(database.dialect.name === 'sqlite' ? '+container' : 'container');
   const selection = raw('id, container, "before", "after"');
-  for await (const page of pagesOf(database, name, selection, database.dialect.isIn(column, containers))) {
+  for await (const page of pagesOf(
+    database,
+    HISTORY,
+    selection,
+    database.dialect.isIn(filtered, containers),
+  )) {
     const rows = page.flatMap(({ id, container, before, after }) => {
       const carry = (json: unknown): unknown =>
         json && JSON.stringify(carryValues(model, changes, String(container), JSON.parse(String(json))));
       const row = [id, formerly(changes, String(container))?.name ?? container, carry(before), carry(after)];
       return row[1] === container && row[2] === before && row[3] === after ? [] : [row];
     });
-    await updateRows(database, name, { container: TEXT, before: TEXT, after: TEXT }, rows);
+    await updateRows(database, HISTORY, { container: TEXT, before: TEXT, after: TEXT }, rows);
   }
-}
-
-function carryView(changes: Changes, container: string, json: string): string {
-  const view = JSON.parse(json) as Partial<SavedView>;
-  const rename = (path: string): string => renamedPath(changes, container, path);
-  const remains = (path: string, within: string | undefined = container): boolean => {
-    const [name, ...rest] = path.split('.');
-    const field = formerly(formerly(changes, within)?.fields ?? [], name);
-    return !field || (Boolean(field.after) && (!rest.length || remains(rest.join('.'), field.before?.to)));
-  };
-  return JSON.stringify({
-    ...view,
-    filter: carryFilter(view.filter, rename),
-    sort: view.sort?.filter(([path]) => remains(path)).map(([path, direction]) => [rename(path), direction]),
-    columns: view.columns?.filter((path) => remains(path)).map(rename),
-  });
 }
 
 /** Writes a small table anew. Updated row by row, two containers that swap names would collide in its unique key. */
@@ -120,20 +100,13 @@ async function replaceRows(
 }
 
 export async function carryAlong(database: Database, model: Model, changes: Changes): Promise<void> {
-  const moves = ({
-    before,
-    after,
-    oldName,
-    name,
-  }: Changes[number] | Changes[number]['fields'][number]): boolean =>
-    Boolean(before) && (!after || oldName !== name);
   const affected = changes
     .filter((change) => moves(change) || change.fields.some((field) => moves(field) || field.changed))
     .map(({ oldName }) => oldName);
   if (!affected.length) return;
 
   for (const { oldName } of changes.filter(({ after }) => !after)) {
-    for (const table of [HISTORY_TABLE.name, COUNTERS_TABLE.name, 'kontor_views'])
+    for (const table of [HISTORY, COUNTERS])
       await database.query(sql`DELETE FROM ${identifier(table)} WHERE container = ${oldName}`);
   }
   await carryHistory(database, model, changes, affected);
@@ -145,12 +118,7 @@ export async function carryAlong(database: Database, model: Model, changes: Chan
   ]);
   await updateRows(database, 'kontor_roles', { grants: TEXT }, carried);
 
-  await replaceRows(database, 'kontor_views', (row) => ({
-    ...row,
-    container: formerly(changes, String(row.container))?.name ?? row.container,
-    definition: carryView(changes, String(row.container), String(row.definition)),
-  }));
-  await replaceRows(database, COUNTERS_TABLE.name, (row) => {
+  await replaceRows(database, COUNTERS, (row) => {
     const change = formerly(changes, String(row.container));
     const field = formerly(change?.fields ?? [], String(row.field));
     if (!change || !field) return row;

@@ -1,5 +1,4 @@
 import {
-  buildModel,
   convertValue,
   type DataContainer,
   defaultValues,
@@ -9,13 +8,19 @@ import {
   sameValue,
 } from '#core';
 import { StartupError } from '../../errors/startup-error.js';
-import { compare } from '../steps/compare.js';
+import { foreignKeysOf } from '../../sql/table-shape.js';
+import { EMPTY_SCHEMA, layoutsIn, type Schema, tablesByName } from '../schema/schema.js';
+import { compareSchemas } from '../steps/compare-tables.js';
 import { asStored, misfit } from '../steps/convert.js';
 import type { Fill, Migration, Step } from '../steps/migration.js';
-import { type RequiredStep, requiredSteps, verifySteps } from '../steps/required-steps.js';
-import { snapshotOf } from '../schema/snapshot.js';
+import { describeStep, type RequiredStep, requiredSteps, verifySteps } from '../steps/required-steps.js';
+import { APPLICATION, type Extras, isBuiltIn, modelOf, type Track, tracksOf } from '../tracks/tracks.js';
+import { verifyTables } from '../tracks/verify-tracks.js';
+import { columnFillFor } from './column-fill.js';
 
-export interface PlanOptions {
+export interface PlanOptions extends Extras {
+  /** The feature to plan for, in place of the application. */
+  readonly feature?: string;
   /** Old name to new: `{ clients: 'customers', 'orders.freight': 'shipping' }`. */
   readonly renames?: Readonly<Record<string, string>>;
   /** Values for existing records, as text or as JSON values: `{ 'orders.priority': 'normal' }`. */
@@ -25,15 +30,20 @@ export interface PlanOptions {
   readonly allowDataLoss?: boolean;
 }
 
-function renameSteps(renames: Readonly<Record<string, string>>, model: Model): Step[] {
+function renameSteps(renames: Readonly<Record<string, string>>, before: Schema, after: Schema): Step[] {
   const real = Object.entries(renames).filter(
     ([from, to]) => from.split('.').at(-1) !== to.split('.').at(-1),
   );
+  const isTable = (schema: Schema, name: string): boolean => Object.hasOwn(tablesByName(schema), name);
   return real.map(([from, to]) => {
-    const [container = '', field] = from.split('.');
-    if (field === undefined) return { renameContainer: from, to };
-    const owner = model.has(container) ? container : (renames[container] ?? container);
-    return { renameField: `${owner}.${field}`, to: to.slice(to.indexOf('.') + 1) };
+    const [given = '', part] = from.split('.');
+    if (part === undefined)
+      return isTable(before, from) ? { renameTable: from, to } : { renameContainer: from, to };
+    const owner =
+      Object.hasOwn(after.snapshot, given) || isTable(after, given) ? given : (renames[given] ?? given);
+    const path = `${owner}.${part}`;
+    const name = to.slice(to.indexOf('.') + 1);
+    return isTable(after, owner) ? { renameColumn: path, to: name } : { renameField: path, to: name };
   });
 }
 
@@ -51,46 +61,89 @@ function fillFor(field: FieldModel, path: string, given: unknown): Fill | undefi
   return (fill ?? undefined) as Fill | undefined;
 }
 
-function complete({ step, field, loss, needsFill }: RequiredStep, model: Model, options: PlanOptions): Step {
+function complete(
+  { step, field, column, loss, needsFill }: RequiredStep,
+  model: Model,
+  options: PlanOptions,
+): Step {
   if (loss && !options.allowDataLoss) {
-    const isDrop = 'dropField' in step || 'dropContainer' in step;
+    const isDrop = describeStep(step).startsWith('drop');
     const hint = isDrop ? ', or --rename=old:new if it has a new name' : '';
     throw new StartupError(`${loss}. Pass --allow-data-loss if that is meant${hint}.`);
   }
-  const path = field?.path ?? '';
+  const path = (field ?? column)?.path ?? '';
   const defined = model.get(path.split('.')[0] ?? '')?.fields.get(field?.name ?? '');
   const given = options.fills?.[path];
   const takesFill = needsFill || !field?.before || given !== undefined;
-  const fill = defined && takesFill ? fillFor(defined, path, given) : undefined;
+  let fill = column && columnFillFor(column, given);
+  if (defined && takesFill) fill = fillFor(defined, path, given);
   if (needsFill && fill === undefined)
     throw new StartupError(
-      `${path} is required, so existing records need a value. Give the field a default, or pass --fill=${path}:<value>.`,
+      `${path} is required, so existing records need a value. Give the ${column ? 'column' : 'field'} a default, or pass --fill=${path}:<value>.`,
     );
   return { ...step, ...(fill !== undefined && { fill }), ...(loss && { allowDataLoss: true }) };
+}
+
+/** A feature that refers to the application's tables waits for them, so that a new database takes the way that the old one did. */
+function afterOf(track: Track, application: Track): Pick<Migration, 'after'> {
+  const theirs = layoutsIn(application).map(({ name }) => name);
+  const refers = layoutsIn(track)
+    .flatMap(foreignKeysOf)
+    .some(({ table }) => theirs.includes(table));
+  const last = application.migrations.at(-1);
+  return track !== application && refers && last ? { after: { [APPLICATION]: last.name } } : {};
+}
+
+function trackNamed(tracks: readonly Track[], name: string): Track {
+  const found = tracks.find((track) => track.name === name);
+  if (found) return found;
+  const features = tracks
+    .map((track) => track.name)
+    .filter((known) => known !== APPLICATION && !isBuiltIn(known));
+  const known = features.length ? `There are: ${features.join(', ')}` : 'It lists none';
+  throw new StartupError(`The application has no feature "${name}". ${known}.`);
 }
 
 /**
  * The steps and the snapshot that lead from the last migration to the definitions. There are no steps where
  * nothing differs. What cannot be planned is thrown as a `StartupError` or a `DefinitionError` of one line.
+ * @param previous the application's migrations; a feature brings its own
  */
 export function planMigration(
   previous: readonly Migration[],
   containers: readonly DataContainer[],
   options: PlanOptions = {},
 ): Omit<Migration, 'name'> {
-  const model = buildModel(containers);
-  const snapshot = snapshotOf(model);
-  const renames = renameSteps(options.renames ?? {}, model);
-  const changes = compare(previous.at(-1)?.snapshot ?? {}, snapshot, renames);
+  const model = modelOf(containers, options.features);
+  const tracks = tracksOf(model, previous, options);
+  verifyTables(tracks);
+  const track = trackNamed(tracks, options.feature ?? APPLICATION);
+  const last = track.migrations.at(-1) ?? EMPTY_SCHEMA;
+  const renames = renameSteps(options.renames ?? {}, last, track);
+  const changes = compareSchemas(last, track, renames);
   const required = requiredSteps(changes);
   const unused = Object.keys(options.fills ?? {}).find(
-    (path) => !required.some(({ field }) => field?.path === path),
+    (path) => !required.some(({ field, column }) => (field ?? column)?.path === path),
   );
-  if (unused) throw new StartupError(`Cannot fill ${unused}: it is not a new or changed field.`);
+  if (unused) throw new StartupError(`Cannot fill ${unused}: it is not a new or changed field or column.`);
   const steps = [
     ...required.map((step) => complete(step, model, options)),
     ...(options.recompute ?? []).map((recompute) => ({ recompute })),
   ];
   verifySteps(changes, [...renames, ...steps]);
-  return { steps, snapshot };
+  const { snapshot, tables = [] } = track;
+  return {
+    ...afterOf(track, trackNamed(tracks, APPLICATION)),
+    steps,
+    snapshot,
+    ...(tables.length > 0 && { tables }),
+  };
+}
+
+/** The migration from an empty database to the application's definitions, or to those of `feature`. */
+export function initialMigration(containers: readonly DataContainer[], options: PlanOptions = {}): Migration {
+  const features = options.features?.map((feature) =>
+    feature.name === options.feature ? { ...feature, migrations: [] } : feature,
+  );
+  return { name: '0001-initial', ...planMigration([], containers, { ...options, features }) };
 }

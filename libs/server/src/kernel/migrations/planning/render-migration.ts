@@ -13,14 +13,19 @@ function literal(value: unknown, levels = 0): string {
 }
 
 /** The source of a migration's file, ready for Prettier. Its default export is the migration. */
-export function renderMigration({ name, steps, snapshot }: Migration, from = 'kontor/server'): string {
+export function renderMigration(
+  { name, after, steps, snapshot, tables }: Migration,
+  from = 'kontor/server',
+): string {
+  const order = after ? `\n  after: ${literal(after)},` : '';
+  const shapes = tables ? `\n  tables: [${tables.map((table) => literal(table, 2)).join(',\n')}],` : '';
   return `import { defineMigration } from '${from}';
 
 export default defineMigration({
-  name: ${literal(name)},
+  name: ${literal(name)},${order}
   steps: ${literal(steps)},
   // The definitions that the steps lead to. The next migration starts from here.
-  snapshot: ${literal(snapshot, 3)},
+  snapshot: ${literal(snapshot, 3)},${shapes}
 });
 `;
 }

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Database } from '../../database/database.js';
 import { StartupError } from '../../errors/startup-error.js';
-import { identifier, quote, raw, sql } from '../../sql/sql.js';
+import { serialOf } from '../../sql/column-types.js';
+import { quote, raw } from '../../sql/sql.js';
+import { foreignKeysOf, onDeleteOf, withForeignKeys } from '../../sql/table-shape.js';
 import type { Attachment, Layout } from './layout.js';
 import { searchAttachments } from './search-index.js';
 
@@ -26,7 +28,8 @@ function serves(other: Key, key: Key): boolean {
   return columns.every((column, index) => other.columns[index] === column);
 }
 
-function keysOf({ indexes = [], orders = [] }: Layout): Key[] {
+function keysOf(layout: Layout): Key[] {
+  const { indexes = [], orders = [] } = layout;
   const all: Key[] = [
     ...indexes.map(({ columns, unique }): Key => ({ columns, kind: unique ? 'unique' : 'index' })),
     ...orders.map((columns): Key => ({ columns: [...columns, 'id'], kind: 'index' })),
@@ -34,6 +37,8 @@ function keysOf({ indexes = [], orders = [] }: Layout): Key[] {
     ...orders.map((columns): Key => ({ columns: [...columns, 'id'], kind: 'desc' })),
   ];
   const keys = [...new Map(all.map((key) => [`${key.kind} ${key.columns}`, key])).values()];
+  // A plain table gets just the indexes that it states.
+  if (!layout.orders) return keys;
   return keys.filter((key) => !keys.some((other) => other !== key && serves(other, key)));
 }
 
@@ -43,7 +48,7 @@ function indexOf(layout: Layout, { columns, kind }: Key, postgres: boolean): Att
   const emptyLast = postgres && layout.columns[columns.at(-2) ?? '']?.nullable ? ' NULLS LAST' : '';
   if (kind === 'desc') parts.splice(-2, 1, `${parts.at(-2)} DESC${emptyLast}`);
   // SQLite ends every index with the integer id by itself.
-  if (!postgres && columns.at(-1) === 'id' && layout.columns.id?.type === 'serial') parts.pop();
+  if (!postgres && kind !== 'unique' && parts.length > 1 && columns.at(-1) === serialOf(layout)) parts.pop();
   const unique = kind === 'unique' ? 'UNIQUE ' : '';
   return {
     table: layout.name,
@@ -53,34 +58,48 @@ function indexOf(layout: Layout, { columns, kind }: Key, postgres: boolean): Att
   };
 }
 
-/** SQLite has them in the table itself. Here they come after all tables, which may refer to each other. */
-function foreignKeysOf({ name: table, columns }: Layout): Attachment[] {
-  return Object.entries(columns).flatMap(([column, { references }]) => {
-    if (!references) return [];
-    const name = quote(nameOf(table, [column], 'reference'));
-    const target = `${quote(references.table)} ("id") ON DELETE ${references.cascade ? 'CASCADE' : 'NO ACTION'}`;
+export const indexesOf = ({ dialect }: Database, layout: Layout): Attachment[] =>
+  keysOf(layout).map((key) => indexOf(layout, key, dialect.name === 'postgres'));
+
+/** PostgreSQL's foreign keys. They come after all tables, which may refer to each other. SQLite has them in the table itself. */
+export function constraintsOf({ dialect }: Database, layout: Layout): Attachment[] {
+  if (dialect.name !== 'postgres') return [];
+  const table = quote(layout.name);
+  const listed = (names: readonly string[]): string => names.map(quote).join(', ');
+  return foreignKeysOf(layout).map((key) => {
+    const name = quote(nameOf(layout.name, key.columns, 'reference'));
+    const target = `${quote(key.table)} (${listed(key.to)}) ON DELETE ${onDeleteOf(key)}`;
     return {
-      table,
-      columns: [column],
+      table: layout.name,
+      columns: key.columns,
       create: [
-        `ALTER TABLE ${quote(table)} ADD CONSTRAINT ${name} FOREIGN KEY (${quote(column)}) REFERENCES ${target}`,
+        `ALTER TABLE ${table} ADD CONSTRAINT ${name} FOREIGN KEY (${listed(key.columns)}) REFERENCES ${target}`,
       ],
-      drop: [`ALTER TABLE ${quote(table)} DROP CONSTRAINT IF EXISTS ${name}`],
+      drop: [`ALTER TABLE ${table} DROP CONSTRAINT IF EXISTS ${name}`],
     };
   });
 }
 
+/** A table with only those foreign keys that lead to one of `layouts`. */
+export const within = (layouts: readonly Layout[], layout: Layout): Layout =>
+  withForeignKeys(
+    layout,
+    foreignKeysOf(layout).filter(({ table }) => layouts.some(({ name }) => name === table)),
+  );
+
+/** The indexes of these tables, and the foreign keys among them. */
 export async function attachmentsOf(database: Database, layouts: readonly Layout[]): Promise<Attachment[]> {
-  const postgres = database.dialect.name === 'postgres';
   return [
-    ...layouts.flatMap((layout) => keysOf(layout).map((key) => indexOf(layout, key, postgres))),
+    ...layouts.flatMap((layout) => indexesOf(database, layout)),
     ...(await searchAttachments(database, layouts)),
-    ...(postgres ? layouts.flatMap(foreignKeysOf) : []),
+    ...layouts.flatMap((layout) => constraintsOf(database, within(layouts, layout))),
   ];
 }
 
 export async function detach(database: Database, attachments: readonly Attachment[]): Promise<void> {
-  for (const statement of attachments.flatMap(({ drop }) => drop)) await database.query(raw(statement));
+  // Backwards, because a foreign key may rest on an index.
+  for (const statement of attachments.toReversed().flatMap(({ drop }) => drop))
+    await database.query(raw(statement));
 }
 
 export async function attach(database: Database, attachments: readonly Attachment[]): Promise<void> {
@@ -91,24 +110,5 @@ export async function attach(database: Database, attachments: readonly Attachmen
       if (database.dialect.classify(error) !== 'unique') throw error;
       throw new StartupError(`${table} has several records with the same ${columns.join(' and ')}.`);
     }
-  }
-}
-
-/** Throws for the first reference to a record that does not exist. */
-export async function verifyReferences(
-  database: Database,
-  { name: table, columns, primaryKey: [key = 'id'] }: Layout,
-): Promise<void> {
-  for (const [column, { references }] of Object.entries(columns)) {
-    if (!references) continue;
-    const value = sql`own.${identifier(column)}`;
-    const [row] = await database.query(
-      sql`SELECT own.${identifier(key)} AS id, ${value} AS value FROM ${identifier(table)} own WHERE ${value} IS NOT NULL
-        AND NOT EXISTS (SELECT 1 FROM ${identifier(references.table)} other WHERE other.id = ${value}) LIMIT 1`,
-    );
-    if (row)
-      throw new StartupError(
-        `${table}.${column} of record ${row.id} is ${row.value}, which is not in ${references.table}.`,
-      );
   }
 }

@@ -1,13 +1,14 @@
 import { type FieldModel, isDecimal, SYSTEM_CONTAINERS, typeOf } from '#core';
+import { column } from '../../sql/column-types.js';
 import { columnTypeOf, foldedColumn, hasFoldedColumn } from '../../sql/storage.js';
-import { COLUMN, type ColumnShape, type TableShape } from '../../sql/table-shape.js';
+import type { ColumnShape, TableShape } from '../../sql/table-shape.js';
 import { type ContainerSnapshot, type Snapshot, storedFieldsOf } from './snapshot.js';
 
 type Index = NonNullable<TableShape['indexes']>[number];
 
 /** A table with all that is derived for it. */
 export interface Layout extends TableShape {
-  /** Columns that lists are ordered by, in either direction and then by `id`. */
+  /** Columns that lists are ordered by, in either direction and then by `id`. Only a container's table has them. */
   readonly orders?: readonly (readonly string[])[];
   /** The columns of the search index. */
   readonly search?: readonly string[];
@@ -18,14 +19,16 @@ const LONGEST_INDEXED_LABEL = 600;
 
 /** `tableOf`, for a container that is known only by name. */
 export const tableNamed = (container: string): string =>
-  SYSTEM_CONTAINERS.some(({ name }) => name === container) ? `kontor_${container}` : container;
+  container.startsWith('_') || SYSTEM_CONTAINERS.some(({ name }) => name === container)
+    ? `kontor_${container}`
+    : container;
 
 /** A field's column and its folded twin, both able to be empty. */
 export function columnShapesOf(field: FieldModel): Record<string, ColumnShape> {
   const size = isDecimal(field) && { precision: field.precision, scale: field.scale };
   return {
     [field.name]: { type: columnTypeOf(field), nullable: true, ...size },
-    ...(hasFoldedColumn(field) && { [foldedColumn(field)]: { ...COLUMN.text, nullable: true } }),
+    ...(hasFoldedColumn(field) && { [foldedColumn(field)]: column.text({ nullable: true }) }),
   };
 }
 
@@ -38,9 +41,9 @@ function columnsOf(
 ): Record<string, ColumnShape> {
   const columns: Record<string, ColumnShape> = {
     ...(hasChosenId(container)
-      ? { id: COLUMN.text, [foldedColumn({ name: 'id' })]: COLUMN.text }
-      : { id: COLUMN.serial }),
-    version: COLUMN.integer,
+      ? { id: column.text(), [foldedColumn({ name: 'id' })]: column.text() }
+      : { id: column.serial() }),
+    version: column.integer(),
   };
   for (const field of storedFieldsOf(container)) {
     const target = container.fields[field.name]?.to;
@@ -48,8 +51,8 @@ function columnsOf(
       ({ to, via }) => to === name && via === field.name,
     );
     const references = target && { references: { table: tableNamed(target), cascade } };
-    for (const [column, shape] of Object.entries(columnShapesOf(field)))
-      columns[column] = { ...shape, nullable: !field.required, ...references };
+    for (const [own, shape] of Object.entries(columnShapesOf(field)))
+      columns[own] = { ...shape, nullable: !field.required, ...references };
   }
   return columns;
 }

@@ -1,12 +1,13 @@
 import { type FieldModel, isDecimal, type Values } from '#core';
 import type { Database } from '../../database/database.js';
+import { column } from '../../sql/column-types.js';
 import type { Dialect, Row } from '../../sql/dialect.js';
-import { chunksOf, identifier, join, quote, raw, type Sql, sql } from '../../sql/sql.js';
+import { identifier, quote, raw, type Sql, sql } from '../../sql/sql.js';
 import { decode } from '../../sql/storage.js';
-import { COLUMN, type ColumnShape } from '../../sql/table-shape.js';
+import type { ColumnShape } from '../../sql/table-shape.js';
+import { updateByKey } from './table-rows.js';
 
 const PAGE = 1000;
-const MAX_PARAMETERS = 30_000;
 
 /** A table's rows in the order of their ids, a page at a time. A page may be written back before the next is read. */
 export async function* pagesOf(
@@ -43,16 +44,11 @@ export async function updateRows(
   columns: Readonly<Record<string, Pick<ColumnShape, 'type'>>>,
   rows: readonly (readonly unknown[])[],
 ): Promise<void> {
-  const id = typeof rows[0]?.[0] === 'string' ? COLUMN.text : COLUMN.integer;
-  const types = [id, ...Object.values(columns)].map(({ type }) => type);
-  const assignments = Object.keys(columns).map((name, index) => `${quote(name)} = given.column${index + 2}`);
-  for (const chunk of chunksOf(rows, Math.floor(MAX_PARAMETERS / types.length))) {
-    const tuples = chunk.map(
-      (row) => sql`(${join(types.map((type, index) => database.dialect.typed(row[index], type)))})`,
-    );
-    await database.query(
-      sql`UPDATE ${identifier(table)} AS own SET ${raw(assignments.join(', '))}
-        FROM (VALUES ${join(tuples)}) AS given WHERE own.id = given.column1`,
-    );
-  }
+  const id = typeof rows[0]?.[0] === 'string' ? column.text() : column.integer();
+  await updateByKey(
+    database,
+    { name: table, columns: { id, ...columns }, primaryKey: ['id'] },
+    Object.keys(columns),
+    rows,
+  );
 }

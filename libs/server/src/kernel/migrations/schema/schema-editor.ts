@@ -1,8 +1,12 @@
 import { sameValue } from '#core';
+import type { Database as Sqlite } from 'better-sqlite3';
 import { type QueryRunner, Table, TableColumn } from 'typeorm';
 import type { Database } from '../../database/database.js';
+import { traitsOf } from '../../sql/column-types.js';
+import { defaultSqlOf } from '../../sql/column-values.js';
 import { quote, raw, sql } from '../../sql/sql.js';
-import { COLUMN, type ColumnShape, SQL_TYPES, type TableShape } from '../../sql/table-shape.js';
+import { type ColumnShape, foreignKeysOf, onDeleteOf, type TableShape } from '../../sql/table-shape.js';
+import { shapeOf } from './table-rows.js';
 
 /**
  * Changes tables, inside one transaction. TypeORM creates them; its own ways to alter one are not used,
@@ -43,26 +47,34 @@ export class SchemaEditor {
     await this.database.query(raw(statement));
   }
 
+  /** Runs a text of any number of statements. */
+  async runAll(text: string): Promise<void> {
+    if (this.#postgres) return this.run(text);
+    const connection: Sqlite = await this.runner.connect();
+    connection.exec(text);
+  }
+
   /** Creates a table without its attachments. */
-  createTable({ name, columns, primaryKey }: TableShape): Promise<void> {
-    const entries = Object.entries(columns);
+  createTable(shape: TableShape): Promise<void> {
+    const { name, columns, primaryKey } = shape;
+    // TypeORM gives the key the order of the columns, and that order decides what its index serves.
+    const keyOrder = [...primaryKey];
+    const names = Object.keys(columns).map(
+      (column) => (primaryKey.includes(column) && keyOrder.shift()) || column,
+    );
     const table = new Table({
       name,
-      columns: entries.map(([column, shape]) => ({
-        ...this.#column(column, shape),
+      columns: names.map((column) => ({
+        ...this.#column(column, shapeOf(shape, column)),
         isPrimary: primaryKey.includes(column),
         primaryKeyConstraintName: `${name}__key`,
       })),
-      foreignKeys: entries.flatMap(([column, { references }]) =>
-        references
-          ? {
-              columnNames: [column],
-              referencedTableName: references.table,
-              referencedColumnNames: ['id'],
-              onDelete: references.cascade ? 'CASCADE' : 'NO ACTION',
-            }
-          : [],
-      ),
+      foreignKeys: foreignKeysOf(shape).map((key) => ({
+        columnNames: [...key.columns],
+        referencedTableName: key.table,
+        referencedColumnNames: [...key.to],
+        onDelete: onDeleteOf(key),
+      })),
     });
     return this.runner.createTable(table, false, !this.#postgres);
   }
@@ -87,25 +99,45 @@ export class SchemaEditor {
     return this.run(`ALTER TABLE ${quote(table)} RENAME COLUMN ${quote(from)} TO ${quote(to)}`);
   }
 
-  /** Takes a table with the `present` columns to `wanted`: drops the others, and sets the constraints of the rest. */
-  async reshape(present: Readonly<Record<string, ColumnShape>>, wanted: TableShape): Promise<void> {
-    const differing = Object.keys(present).filter((name) => !sameValue(present[name], wanted.columns[name]));
-    if (!differing.length) return;
-    if (!this.#postgres) return this.#rebuild(wanted);
-    const changes = differing.flatMap((name) => {
-      const shape = wanted.columns[name];
-      if (!shape) return `DROP COLUMN ${quote(name)}`;
-      const alter = `ALTER COLUMN ${quote(name)}`;
-      return [
-        `${alter} ${shape.nullable ? 'DROP' : 'SET'} NOT NULL`,
-        ...(shape.scale !== undefined ? [`${alter} TYPE numeric(${shape.precision}, ${shape.scale})`] : []),
-      ];
-    });
-    await this.run(`ALTER TABLE ${quote(wanted.name)} ${changes.join(', ')}`);
+  /**
+   * Takes a table with the `present` columns to `wanted`: drops the others, and sets the constraints of the rest.
+   * @param rekeyed its primary key is to be made anew
+   */
+  async reshape(
+    present: Readonly<Record<string, ColumnShape>>,
+    wanted: TableShape,
+    rekeyed = false,
+  ): Promise<void> {
+    const differing = Object.entries(present).filter(
+      ([name, shape]) => !sameValue(shape, wanted.columns[name]),
+    );
+    if (!differing.length && !rekeyed) return;
+    if (!this.#postgres) return this.rebuild(wanted);
+    const key = quote(`${wanted.name}__key`);
+    const changes = [
+      ...(rekeyed ? [`DROP CONSTRAINT ${key}`] : []),
+      ...differing.flatMap(([name, shape]) => this.#alterations(name, shape, wanted.columns[name])),
+      ...(rekeyed ? [`ADD CONSTRAINT ${key} PRIMARY KEY (${wanted.primaryKey.map(quote).join(', ')})`] : []),
+    ];
+    for (const change of changes) await this.run(`ALTER TABLE ${quote(wanted.name)} ${change}`);
+  }
+
+  #alterations(name: string, from: ColumnShape, to: ColumnShape | undefined): string[] {
+    if (!to) return [`DROP COLUMN ${quote(name)}`];
+    const numbered = traitsOf(to).numbers;
+    const fallback = defaultSqlOf(this.database.dialect, to);
+    return [
+      !numbered && 'DROP IDENTITY IF EXISTS',
+      from.default !== undefined && 'DROP DEFAULT',
+      `${to.nullable ? 'DROP' : 'SET'} NOT NULL`,
+      traitsOf(to).sized && `TYPE numeric(${to.precision}, ${to.scale})`,
+      fallback !== undefined && `SET DEFAULT ${fallback}`,
+      numbered && !traitsOf(from).numbers && 'ADD GENERATED BY DEFAULT AS IDENTITY',
+    ].flatMap((change) => (change ? `ALTER COLUMN ${quote(name)} ${change}` : []));
   }
 
   /** SQLite cannot alter a column, so the rows move to a new table, which then takes the old one's place. */
-  async #rebuild(wanted: TableShape): Promise<void> {
+  async rebuild(wanted: TableShape): Promise<void> {
     const { name } = wanted;
     const next = `${name}__next`;
     const columns = Object.keys(wanted.columns).map(quote).join(', ');
@@ -123,14 +155,18 @@ export class SchemaEditor {
     for (const statement of attached) await this.run(statement.sql);
   }
 
-  #column(name: string, { type, nullable, precision, scale }: ColumnShape): TableColumn {
+  #column(name: string, shape: ColumnShape): TableColumn {
+    const { dialect } = this.database;
+    const { nullable, precision, scale } = shape;
+    const { numbers, collation } = traitsOf(shape);
     return new TableColumn({
       name,
-      type: SQL_TYPES[type][this.database.dialect.name],
+      type: traitsOf(shape)[dialect.name],
       isNullable: nullable,
-      isGenerated: type === 'serial',
-      ...(type === 'serial' && { generationStrategy: this.#postgres ? 'identity' : 'increment' }),
-      ...(this.#postgres && { precision, scale, collation: type === COLUMN.text.type ? 'C' : undefined }),
+      default: defaultSqlOf(dialect, shape),
+      isGenerated: numbers !== undefined,
+      ...(numbers && { generationStrategy: this.#postgres ? 'identity' : 'increment' }),
+      ...(this.#postgres && { precision, scale, collation }),
     });
   }
 }

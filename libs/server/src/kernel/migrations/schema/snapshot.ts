@@ -66,11 +66,11 @@ function containerSnapshot(container: ContainerModel): ContainerSnapshot {
   };
 }
 
-/** The snapshot of the application's containers, or of Kontor's own. */
-export function snapshotOf(model: Model, owner: 'application' | 'kontor' = 'application'): Snapshot {
+/** The snapshot of those containers that are one track's own. */
+export function snapshotOf(model: Model, isOwn: (container: string) => boolean): Snapshot {
   return Object.fromEntries(
     [...model.values()]
-      .filter(({ definition }) => Boolean(definition.system) === (owner === 'kontor'))
+      .filter(({ name }) => isOwn(name))
       .map((container) => [container.name, containerSnapshot(container)]),
   );
 }

@@ -32,7 +32,7 @@ export interface ContainerChange extends Pair<ContainerSnapshot> {
 
 type Named<T> = Readonly<Record<string, T>>;
 
-function pairUp<T>(
+export function pairUp<T>(
   prefix: string,
   before: Named<T>,
   after: Named<T>,

@@ -1,0 +1,25 @@
+import { type Application, type Feature, initialMigration, withAllFeatures } from '#server';
+
+/** The application with a first migration for itself and for each feature, where they have none. */
+export function withMigrations(
+  application: Omit<Application, 'migrations'> & Partial<Pick<Application, 'migrations'>>,
+): Application {
+  const whole = withAllFeatures({ migrations: [], ...application });
+  const { containers, tables, features } = whole;
+  const initial = (feature?: string): Application['migrations'] => {
+    const migration = initialMigration(containers, { tables, features, feature });
+    return feature && !migration.steps.length ? [] : [migration];
+  };
+  // Features are told apart by identity, so each is replaced once, also where another needs it.
+  const replaced = new Map<Feature, Feature>();
+  const replace = (feature: Feature): Feature => replaced.get(feature) ?? feature;
+  for (const feature of features.filter(({ name }) => !name.startsWith('_'))) {
+    const migrations = feature.migrations?.length ? feature.migrations : initial(feature.name);
+    replaced.set(feature, { ...feature, migrations, needs: feature.needs?.map(replace) });
+  }
+  return {
+    ...application,
+    migrations: application.migrations ?? initial(),
+    features: application.features?.map(replace),
+  };
+}
