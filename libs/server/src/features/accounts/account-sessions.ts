@@ -1,20 +1,10 @@
 import { type AccountSummary, type Id, Refusal } from '#core';
 import { Injectable } from '@nestjs/common';
 import { TwoStep } from '../../kernel/credentials/two-step.js';
-import { authMessages } from '../../kernel/errors/auth-messages.js';
-import { forbidden } from '../../kernel/errors/refusals.js';
 import { SecurityLog } from '../../kernel/security-log/security-log.js';
-import { currentSignIn, type SignIn } from '../../kernel/session/request-session.js';
+import { currentSignIn } from '../../kernel/session/request-session.js';
 import { SessionStore } from '../../kernel/sign-in/session-store.js';
 import { accountMessages } from './messages.js';
-
-/** The sign-in of the account's owner in person: neither a token, which could then renew itself, nor View as. */
-export function ownSignIn(): SignIn {
-  const signIn = currentSignIn();
-  if (signIn.viewer) throw forbidden(authMessages.viewing({ username: signIn.principal.username }));
-  if (signIn.kind === 'token') throw forbidden(accountMessages.notWithToken());
-  return signIn;
-}
 
 /** An account's sign-ins and tokens, for its owner and for administrators. */
 @Injectable()

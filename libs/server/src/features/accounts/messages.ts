@@ -81,11 +81,6 @@ export const accountMessages = defineMessages({
     de: 'Ihr Passwort wird in einem anderen System verwaltet. Bitte ändern Sie es dort.',
     ru: 'Ваш пароль хранится в другой системе. Измените его там.',
   },
-  notWithToken: {
-    en: 'This needs a sign-in with a password, not an API token.',
-    de: 'Dafür ist eine Anmeldung mit Passwort nötig, kein API-Token.',
-    ru: 'Для этого нужен вход с паролем, а не API-токен.',
-  },
   twoStepIsOn: {
     en: 'Two-step sign-in is on already.',
     de: 'Die zweistufige Anmeldung ist bereits eingeschaltet.',
@@ -110,11 +105,6 @@ export const accountMessages = defineMessages({
     en: 'This user cannot sign in, so there is nothing to view.',
     de: 'Dieser Benutzer kann sich nicht anmelden, daher gibt es nichts anzusehen.',
     ru: 'Этот пользователь не может войти, поэтому смотреть нечего.',
-  },
-  needFilter: {
-    en: '“filter” must say which users are meant.',
-    de: '„filter“ muss angeben, welche Benutzer gemeint sind.',
-    ru: '«filter» должен указывать, о каких пользователях идёт речь.',
   },
   tooManyUsers: {
     en: 'At most {max} users can be changed at once.',

@@ -1,33 +1,28 @@
-import { type AccountSummary, parseValue, Refusal, type SessionSummary, timestamp } from '#core';
+import { type AccountSummary, Refusal, type SessionSummary } from '#core';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post } from '@nestjs/common';
+import { z } from 'zod';
 import { PasswordEncoder } from '../../kernel/credentials/password-encoder.js';
 import { passwordProblem } from '../../kernel/credentials/password-rules.js';
 import { Database } from '../../kernel/database/database.js';
 import { conflict } from '../../kernel/errors/refusals.js';
-import { optionalTextIn, textIn } from '../../kernel/http/text-in.js';
+import { Route } from '../../kernel/http/route.js';
+import { COUNT, DONE } from '../../kernel/http/schemas.js';
 import { SecurityLog } from '../../kernel/security-log/security-log.js';
-import { Despite } from '../../kernel/session/route-access.js';
+import { currentSignIn } from '../../kernel/session/request-session.js';
+import { Despite, InPerson } from '../../kernel/session/route-access.js';
 import { runAsSystem } from '../../kernel/session/session.js';
 import { AuthenticationManager } from '../../kernel/sign-in/authentication-manager.js';
 import { SessionStore } from '../../kernel/sign-in/session-store.js';
 import { UserDetailsService } from '../../kernel/users/user-details.js';
-import { AccountSessions, ownSignIn } from './account-sessions.js';
+import { AccountSessions } from './account-sessions.js';
+import { ACCOUNT, NEW_PASSWORD, NEW_TOKEN, SESSION } from './accounts.schemas.js';
 import { accountMessages } from './messages.js';
 
 const MAX_TOKENS = 50;
 
-function expiryIn(body: unknown): string | null {
-  const given = optionalTextIn(body, 'expiresAt');
-  if (!given) return null;
-  const instant = parseValue(timestamp(), given);
-  if (typeof instant === 'string' && Date.parse(instant) > Date.now()) return instant;
-  throw new Refusal(accountMessages.futureInstant(), {
-    errors: { expiresAt: accountMessages.futureInstant() },
-  });
-}
-
 /** One's own password, sign-ins and tokens. */
 @Controller('api/auth')
+@InPerson()
 export class MyAccountController {
   constructor(
     private readonly database: Database,
@@ -40,16 +35,22 @@ export class MyAccountController {
   ) {}
 
   @Get('account')
+  @Route({ summary: 'Your sign-ins, tokens and two-step state', answer: ACCOUNT })
   account(): Promise<AccountSummary> {
-    return this.sessions.summary(ownSignIn().principal.id);
+    return this.sessions.summary(currentSignIn().principal.id);
   }
 
   @Post('password')
   @HttpCode(200)
   @Despite('pending')
-  async changePassword(@Body() body: unknown): Promise<object> {
-    const signIn = ownSignIn();
-    const [oldPassword, newPassword] = [textIn(body, 'oldPassword'), textIn(body, 'newPassword')];
+  @Route({
+    summary: 'Change your password',
+    description: 'Ends your other sign-ins.',
+    body: NEW_PASSWORD,
+    answer: DONE,
+  })
+  async changePassword(@Body() { oldPassword, newPassword }: z.output<typeof NEW_PASSWORD>): Promise<object> {
+    const signIn = currentSignIn();
     if (!this.users.updatePassword) throw conflict(accountMessages.passwordElsewhere());
     const user = await this.manager.recheck(signIn, oldPassword, 'oldPassword');
     const problem =
@@ -69,25 +70,45 @@ export class MyAccountController {
   }
 
   @Get('tokens')
+  @Route({ summary: 'List your API tokens', answer: z.array(SESSION) })
   tokens(): Promise<SessionSummary[]> {
-    return this.store.list(ownSignIn().principal.id, 'token');
+    return this.store.list(currentSignIn().principal.id, 'token');
   }
 
   @Post('tokens')
-  createToken(@Body() body: unknown): Promise<{ id: number; token: string }> {
-    const { principal } = ownSignIn();
-    const [name, expiresAt] = [textIn(body, 'name', 100), expiryIn(body)];
+  @Route({
+    summary: 'Create an API token, which is shown once',
+    body: NEW_TOKEN,
+    answer: z.object({ id: z.int(), token: z.string() }),
+  })
+  createToken(
+    @Body() { name, expiresAt }: z.output<typeof NEW_TOKEN>,
+  ): Promise<{ id: number; token: string }> {
+    const { principal } = currentSignIn();
     return this.database.transaction(async () => {
       if ((await this.store.list(principal.id, 'token')).length >= MAX_TOKENS)
         throw new Refusal(accountMessages.tokenLimit({ max: MAX_TOKENS }), { status: 413 });
-      const { id, secret } = await this.store.createToken(principal, name, expiresAt);
+      const { id, secret } = await this.store.createToken(principal, name, expiresAt ?? null);
       await this.log.record('tokenCreated', name);
       return { id, token: secret };
     });
   }
 
-  @Delete(['sessions', 'sessions/:id', 'tokens/:id'])
-  end(@Param('id') id: string | undefined): Promise<{ count: number }> {
-    return this.sessions.end(ownSignIn().principal, id);
+  @Delete('tokens/:id')
+  @Route({ summary: 'End one of your tokens', answer: COUNT })
+  endToken(@Param('id') id: string): Promise<{ count: number }> {
+    return this.endSession(id);
+  }
+
+  @Delete('sessions')
+  @Route({ summary: 'End your other sign-ins', answer: COUNT })
+  endSessions(): Promise<{ count: number }> {
+    return this.sessions.end(currentSignIn().principal);
+  }
+
+  @Delete('sessions/:id')
+  @Route({ summary: 'End one of your sign-ins', answer: COUNT })
+  endSession(@Param('id') id: string): Promise<{ count: number }> {
+    return this.sessions.end(currentSignIn().principal, id);
   }
 }

@@ -1,27 +1,25 @@
-import {
-  type AccountSummary,
-  containerOf,
-  isObject,
-  LIMITS,
-  malformed,
-  pastLimit,
-  rightsOnRecord,
-  users,
-} from '#core';
+import { type AccountSummary, containerOf, LIMITS, pastLimit, rightsOnRecord, users } from '#core';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post } from '@nestjs/common';
+import type { z } from 'zod';
 import { TwoStep } from '../../kernel/credentials/two-step.js';
 import { forbidden, recordMessages } from '../../kernel/errors/refusals.js';
-import { objectBody } from '../../kernel/http/parameters.js';
-import { textIn } from '../../kernel/http/text-in.js';
+import { Route } from '../../kernel/http/route.js';
+import { COUNT, DONE } from '../../kernel/http/schemas.js';
 import { InjectSessionRepository, SessionRepository } from '../../kernel/records/session-repository.js';
 import { SecurityLog } from '../../kernel/security-log/security-log.js';
 import { RequireAccess } from '../../kernel/session/route-access.js';
-import { runAsSystem } from '../../kernel/session/session.js';
+import { type Principal, runAsSystem } from '../../kernel/session/session.js';
 import { SecurityContext } from '../../kernel/sign-in/security-context.js';
 import type { User } from '../../kernel/users/stored-access.js';
 import { AccountSessions } from './account-sessions.js';
+import { ACCOUNT, ASSIGNMENT } from './accounts.schemas.js';
 import { accountMessages } from './messages.js';
 import { Safeguards } from './safeguards.js';
+
+const mayEdit =
+  (field: 'roles' | 'password') =>
+  ({ policy }: Principal): boolean =>
+    policy.of(containerOf(policy.model, users)).most.fields[field] === 'EDIT';
 
 /** What those who may edit users can do beyond the record itself. */
 @Controller('api/access')
@@ -36,13 +34,16 @@ export class UserAdminController {
     private readonly log: SecurityLog,
   ) {}
 
-  /** Gives a role to many users, or takes it from them, and leaves their other roles alone. All or nothing. */
   @Post('assign')
   @HttpCode(200)
-  assign(@Body() body: unknown): Promise<{ count: number }> {
-    const role = textIn(body, 'role', 60);
-    const { filter, remove } = objectBody(body);
-    if (!isObject(filter)) throw malformed(accountMessages.needFilter());
+  @Route({
+    summary: 'Give a role to many users, or take it from them',
+    description: 'All or nothing. Their other roles stay.',
+    body: ASSIGNMENT,
+    answer: COUNT,
+    listedFor: mayEdit('roles'),
+  })
+  assign(@Body() { role, filter, remove }: z.output<typeof ASSIGNMENT>): Promise<{ count: number }> {
     return this.userRecords.transaction(async () => {
       if ((await this.userRecords.count(filter)) > LIMITS.range)
         throw pastLimit(accountMessages.tooManyUsers({ max: LIMITS.range }));
@@ -59,17 +60,30 @@ export class UserAdminController {
   }
 
   @Get('users/:user')
+  @Route({
+    summary: 'A user’s sign-ins, tokens and two-step state',
+    answer: ACCOUNT,
+    listedFor: mayEdit('password'),
+  })
   async account(@Param('user') user: string): Promise<AccountSummary> {
     return this.sessions.summary((await this.#manageable(user)).id);
   }
 
-  @Delete(['users/:user/sessions', 'users/:user/sessions/:id'])
-  async end(@Param('user') user: string, @Param('id') id: string | undefined): Promise<{ count: number }> {
+  @Delete('users/:user/sessions')
+  @Route({ summary: 'End a user’s sign-ins', answer: COUNT, listedFor: mayEdit('password') })
+  async endSessions(@Param('user') user: string): Promise<{ count: number }> {
+    return this.sessions.end(await this.#manageable(user));
+  }
+
+  @Delete('users/:user/sessions/:id')
+  @Route({ summary: 'End one sign-in or token of a user', answer: COUNT, listedFor: mayEdit('password') })
+  async endSession(@Param('user') user: string, @Param('id') id: string): Promise<{ count: number }> {
     return this.sessions.end(await this.#manageable(user), id);
   }
 
   /** For a user who has lost both their phone and their recovery codes. */
   @Delete('users/:user/two-step')
+  @Route({ summary: 'Turn a user’s two-step sign-in off', answer: DONE, listedFor: mayEdit('password') })
   async turnOffTwoStep(@Param('user') user: string): Promise<object> {
     const { id, username } = await this.#manageable(user);
     if (id === this.context.user.id) throw forbidden(accountMessages.ownTwoStep());

@@ -1,16 +1,22 @@
-import { Invalid, json as jsonField, LIMITS, malformed, parseValue, pastLimit, type Values } from '#core';
+import { json, pastLimit, type Values } from '#core';
 import { Body, Controller, Delete, Get, Param, Put } from '@nestjs/common';
+import { z } from 'zod';
 import { Database } from '../../kernel/database/database.js';
 import { authMessages } from '../../kernel/errors/auth-messages.js';
 import { notSignedIn } from '../../kernel/errors/refusals.js';
-import { objectBody } from '../../kernel/http/parameters.js';
-import { textIn } from '../../kernel/http/text-in.js';
+import { Route } from '../../kernel/http/route.js';
+import { refusalInOwnWords } from '../../kernel/http/schema-refusals.js';
+import { ANY_OBJECT, DONE, fitting, storableText } from '../../kernel/http/schemas.js';
 import { currentSignIn } from '../../kernel/session/request-session.js';
 import { NOTHING, sql } from '../../kernel/sql/sql.js';
 
 const MAX_DRAFTS = 50;
 const MAX_KILOBYTES = 512;
-const MAX_KEY = 400;
+
+const KEY = z.object({ key: storableText(400) });
+const DRAFT = z.object({
+  value: z.unknown().check(fitting(json(), (problem, name) => refusalInOwnWords([name], problem))),
+});
 
 const tooMuch = (): Error => pastLimit(authMessages.draftLimit({ count: MAX_DRAFTS, size: MAX_KILOBYTES }));
 
@@ -20,7 +26,8 @@ export class DraftsController {
   constructor(private readonly database: Database) {}
 
   @Get()
-  async all(): Promise<Values> {
+  @Route({ summary: 'The drafts of this sign-in, by key', answer: ANY_OBJECT })
+  async listDrafts(): Promise<Values> {
     const { id, viewer } = currentSignIn();
     if (viewer) return {};
     const rows = await this.database.query<{ key: string; value: string }>(
@@ -30,14 +37,11 @@ export class DraftsController {
   }
 
   @Put(':key')
-  async put(@Param() params: unknown, @Body() body: unknown): Promise<object> {
+  @Route({ summary: 'Keep a draft', params: KEY, body: DRAFT, answer: DONE })
+  async putDraft(@Param('key') key: string, @Body('value') value: unknown): Promise<object> {
     const { id } = currentSignIn();
-    const key = textIn(params, 'key', MAX_KEY);
-    const { value } = objectBody(body);
-    if (value === undefined || parseValue(jsonField(), value) instanceof Invalid)
-      throw malformed(authMessages.draftValue({ max: LIMITS.jsonDepth }));
-    const json = JSON.stringify(value);
-    if (Buffer.byteLength(json) > MAX_KILOBYTES * 1024) throw tooMuch();
+    const stored = JSON.stringify(value);
+    if (Buffer.byteLength(stored) > MAX_KILOBYTES * 1024) throw tooMuch();
 
     await this.database.transaction(async () => {
       const [session] = await this.database.query<{ others: number }>(
@@ -47,7 +51,7 @@ export class DraftsController {
       if (!session) throw notSignedIn();
       if (session.others >= MAX_DRAFTS) throw tooMuch();
       await this.database.query(
-        sql`INSERT INTO kontor_drafts ("sessionId", "key", "value") VALUES (${id}, ${key}, ${json})
+        sql`INSERT INTO kontor_drafts ("sessionId", "key", "value") VALUES (${id}, ${key}, ${stored})
             ON CONFLICT ("sessionId", "key") DO UPDATE SET "value" = excluded."value"`,
       );
     });
@@ -55,9 +59,10 @@ export class DraftsController {
   }
 
   @Delete(':key')
-  async delete(@Param() params: unknown): Promise<object> {
+  @Route({ summary: 'Forget a draft', params: KEY, answer: DONE })
+  async deleteDraft(@Param('key') key: string): Promise<object> {
     await this.database.write(
-      sql`DELETE FROM kontor_drafts WHERE "sessionId" = ${currentSignIn().id} AND "key" = ${textIn(params, 'key', MAX_KEY)}`,
+      sql`DELETE FROM kontor_drafts WHERE "sessionId" = ${currentSignIn().id} AND "key" = ${key}`,
     );
     return {};
   }

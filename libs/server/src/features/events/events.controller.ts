@@ -1,6 +1,7 @@
 import { defineMessages, LIMITS, Refusal } from '#core';
 import { Controller, Get, type OnModuleDestroy, Res } from '@nestjs/common';
 import type { Response } from 'express';
+import { Route } from '../../kernel/http/route.js';
 import { Engine } from '../../kernel/operation/operation.js';
 import { currentSession } from '../../kernel/session/session.js';
 import { HISTORY_NEWS } from './announcer.js';
@@ -22,7 +23,12 @@ export class EventsController implements OnModuleDestroy {
   constructor(private readonly engine: Engine) {}
 
   @Get()
-  async open(@Res() response: Response): Promise<void> {
+  @Route({
+    summary: 'Hear of changes that you may see',
+    description: 'Server-sent events, each {container, ids}. Without ids, any record may have changed.',
+    produces: ['text/event-stream'],
+  })
+  async openEvents(@Res() response: Response): Promise<void> {
     const session = currentSession();
     await this.engine.database.listen(this.#hear);
     if (

@@ -1,5 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
+import { z } from 'zod';
 import { Database } from '../../kernel/database/database.js';
+import { Route } from '../../kernel/http/route.js';
 import { Public } from '../../kernel/session/route-access.js';
 import { raw } from '../../kernel/sql/sql.js';
 
@@ -9,6 +11,11 @@ export class HealthController {
 
   @Public()
   @Get()
+  @Route({
+    summary: 'Whether the database answers',
+    group: 'auth',
+    answer: z.object({ status: z.literal('ok') }),
+  })
   async health(): Promise<{ status: 'ok' }> {
     await this.database.query(raw('SELECT 1'));
     return { status: 'ok' };

@@ -1,14 +1,43 @@
-import type { Content, OpenApiDocument, Operation, Schema } from './document-types.js';
+import {
+  type Answer,
+  type Content,
+  json,
+  type OpenApiDocument,
+  type Operation,
+  type Parameter,
+  type Schema,
+} from './document-types.js';
 import { type Html, html } from './html.js';
 import { PAGE_STYLE } from './page-style.js';
 
+const SHARED = { name: 'shared-schemas', description: 'Shared schemas' };
+/** A container's schemas start with its name, and so in lower case. */
+const isShared = (name: string): boolean => /^[A-Z]/.test(name);
 const nameIn = (reference: string): string => reference.slice(reference.lastIndexOf('/') + 1);
 
-function typeOf({ $ref, items, enum: values, format, type, nullable }: Schema): Html {
+function typeOf(schema: Schema): Html {
+  const {
+    $ref,
+    items,
+    additionalProperties: values,
+    properties,
+    enum: choices,
+    format,
+    type,
+    nullable,
+  } = schema;
+  const alternatives = schema.anyOf ?? schema.oneOf ?? schema.allOf;
+  const orNull = nullable && ' or null';
   if ($ref) return html`<a href="#schema-${nameIn($ref)}">${nameIn($ref)}</a>`;
-  if (items) return html`list of ${typeOf(items)}`;
+  if (alternatives) {
+    const joint = schema.allOf ? ' and ' : ' or ';
+    return html`${alternatives.map((each, index) => [index > 0 && joint, typeOf(each)])}${orNull}`;
+  }
+  if (items) return html`list of ${typeOf(items)}${orNull}`;
+  if (properties) return html`<code>{${Object.keys(properties).join(', ')}}</code>${orNull}`;
+  if (typeof values === 'object') return html`map of ${typeOf(values)}${orNull}`;
   const plain = type === 'string' && format ? format : (type ?? 'JSON');
-  return html`${values?.filter(Boolean).join(' | ') ?? plain}${nullable && ' or null'}`;
+  return html`${choices?.filter((choice) => choice !== null).join(' | ') ?? plain}${orNull}`;
 }
 
 function remarksOn({ title, description, minimum, maximum, maxLength, default: given }: Schema): string {
@@ -36,10 +65,26 @@ const fieldsOf = ({ properties = {}, required }: Schema): Html =>
     ${Object.entries(properties).map(([name, schema]) => row(name, required?.includes(name), schema, remarksOn(schema)))}
   </table>`;
 
-function contentOf(content: Content): Html {
+function contentOf(content: Content = {}): Html {
   const schema = content['application/json']?.schema;
-  if (!schema) return html`<p>A CSV or XLSX file.</p>`;
-  return schema.properties ? fieldsOf(schema) : html`<p>${typeOf(schema)}</p>`;
+  const others = Object.keys(content).filter((type) => type !== 'application/json');
+  const hasFields = schema && Object.keys(schema.properties ?? {}).length > 0;
+  return html`${schema && (hasFields ? fieldsOf(schema) : html`<p>${typeOf(schema)}</p>`)}
+  ${others.map((type) => html`<p><code>${type}</code></p>`)}`;
+}
+
+function parameterRow({ name, required, schema, description, example }: Parameter): Html {
+  const sample = example !== undefined && html`<code>${String(example)}</code>`;
+  return row(name, required, schema, html`${description} ${remarksOn(schema)} ${sample}`);
+}
+
+function answerOf(status: string, { description, content, headers = {} }: Answer): Html {
+  if (status === 'default')
+    return html`<h3>Refusals</h3>
+      ${contentOf(content)}<small>${description}</small>`;
+  return html`<h3>Answer ${status}</h3>
+    ${contentOf(content)}
+    ${Object.entries(headers).map(([name, header]) => html`<p><code>${name}</code> <small>${header.description}</small></p>`)}`;
 }
 
 function operationOf(
@@ -47,7 +92,8 @@ function operationOf(
   method: string,
   { summary, description, parameters, requestBody, responses }: Operation,
 ): Html {
-  const canOpen = method === 'get' && !path.includes('{');
+  const isStream = responses[200]?.content?.['text/event-stream'] !== undefined;
+  const canOpen = method === 'get' && !isStream && !parameters?.some(({ required }) => required);
   return html`<details>
     <summary>
       <b class="${method}">${method.toUpperCase()}</b><code>${path}</code><span>${summary}</span>
@@ -57,7 +103,7 @@ function operationOf(
       parameters &&
       html`<h3>Parameters</h3>
         <table>
-          ${parameters.map(({ name, required, schema, description: text, example }) => row(name, required, schema, html`${text} <code>${example}</code>`))}
+          ${parameters.map(parameterRow)}
         </table>`
     }
     ${
@@ -65,13 +111,7 @@ function operationOf(
       html`<h3>Body</h3>
         ${contentOf(requestBody.content)}`
     }
-    ${Object.entries(responses).map(([status, answer]) =>
-      status === 'default'
-        ? html`<h3>Refusals</h3>
-            ${contentOf(answer.content)}<small>${answer.description}</small>`
-        : html`<h3>Answer ${status}</h3>
-            ${contentOf(answer.content)}`,
-    )}
+    ${Object.entries(responses).map(([status, answer]) => answerOf(status, answer))}
   </details>`;
 }
 
@@ -85,18 +125,20 @@ function sectionOf(
     ),
   );
   const schemas = Object.entries(components.schemas).filter(([key]) =>
-    name === 'auth' ? /^[A-Z]/.test(key) : key.split('_')[0] === name,
+    isShared(key) ? name === SHARED.name : key.split('_')[0] === name,
   );
   // A link to something inside a closed <details> opens it.
   return html`<section id="${name}">
     <h2>${description}</h2>
-    ${operations}
-    <h3>Schemas</h3>
+    ${operations} ${operations.length > 0 && schemas.length > 0 && html`<h3>Schemas</h3>`}
     ${schemas.map(
       ([key, schema]) =>
         html`<details>
           <summary><code>${key}</code></summary>
-          <div id="schema-${key}">${fieldsOf(schema)}</div>
+          <div id="schema-${key}">
+            <p>${schema.description}</p>
+            ${contentOf(json(schema))}
+          </div>
         </details>`,
     )}
   </section>`;
@@ -118,7 +160,8 @@ const page = (body: Html): string =>
 
 /** The document as a page that needs no script and nothing from elsewhere. */
 export function docsPage(document: OpenApiDocument): string {
-  const { info, tags } = document;
+  const { info } = document;
+  const tags = [...document.tags, SHARED];
   return page(
     html`<nav>${tags.map(({ name, description }) => html`<a href="#${name}">${description}</a>`)}</nav>
       <main>

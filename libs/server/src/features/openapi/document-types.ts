@@ -20,7 +20,10 @@ export interface Schema {
   readonly items?: Schema;
   readonly properties?: Readonly<Record<string, Schema>>;
   readonly required?: readonly string[];
-  readonly additionalProperties?: Schema;
+  readonly additionalProperties?: Schema | boolean;
+  readonly allOf?: readonly Schema[];
+  readonly anyOf?: readonly Schema[];
+  readonly oneOf?: readonly Schema[];
 }
 
 export type Content = Readonly<Record<string, { readonly schema: Schema }>>;
@@ -28,15 +31,15 @@ export type Content = Readonly<Record<string, { readonly schema: Schema }>>;
 export interface Parameter {
   readonly name: string;
   readonly in: 'path' | 'query';
-  readonly description: string;
+  readonly description?: string;
   readonly required?: boolean;
   readonly schema: Schema;
-  readonly example?: string;
+  readonly example?: unknown;
 }
 
 export interface Answer {
   readonly description: string;
-  readonly content: Content;
+  readonly content?: Content;
   readonly headers?: Readonly<Record<string, { readonly description: string; readonly schema: Schema }>>;
 }
 
@@ -46,7 +49,7 @@ export interface Operation {
   readonly summary: string;
   readonly description?: string;
   readonly parameters?: readonly Parameter[];
-  readonly requestBody?: { readonly required: true; readonly content: Content };
+  readonly requestBody?: { readonly required: boolean; readonly content: Content };
   readonly responses: Readonly<Record<string, Answer>>;
   /** Empty where no sign-in is needed. */
   readonly security?: readonly [];
@@ -64,15 +67,11 @@ export interface OpenApiDocument {
   readonly security: readonly object[];
 }
 
-/** One operation, as it is written down before it takes its place in the document. */
-export interface Route extends Pick<Operation, 'summary' | 'description' | 'parameters' | 'security'> {
-  readonly name: string;
-  readonly method: 'get' | 'post' | 'put' | 'patch' | 'delete';
+/** An operation, and its place in the document. */
+export interface Entry {
+  readonly method: string;
   readonly path: string;
-  readonly body?: Content;
-  readonly status?: number;
-  readonly answer: Content;
-  readonly headers?: Answer['headers'];
+  readonly operation: Operation;
 }
 
 export const STRING: Schema = { type: 'string' };

@@ -98,8 +98,9 @@ test('it describes records as they are read and written', async () => {
 
 test('every route that it names exists', async () => {
   const unknown = (await admin.get('/api/nothing')).body.message;
-  for (const route of routesOf(await documentFor(admin)).filter((route) => !route.includes('logout'))) {
-    const [method = '', path = ''] = route.replace('{id}', '999').split(' ');
+  // One of these would end the sign-in, and the other never ends.
+  for (const route of routesOf(await documentFor(admin)).filter((route) => !/logout|events/.test(route))) {
+    const [method = '', path = ''] = route.replace(/\{\w+\}/g, '999').split(' ');
     const { status, body } = await admin.request(
       method.toUpperCase(),
       path,

@@ -1,9 +1,14 @@
 import type { Values } from '#core';
 import { Body, Controller, Delete, Get, Param, Put } from '@nestjs/common';
+import { z } from 'zod';
 import { Database } from '../../kernel/database/database.js';
-import { objectBody } from '../../kernel/http/parameters.js';
+import { Route } from '../../kernel/http/route.js';
+import { ANY_OBJECT, DONE } from '../../kernel/http/schemas.js';
 import { sql } from '../../kernel/sql/sql.js';
-import { currentUser, itemJson, itemName, refuseIfTooMany } from '../../kernel/user-items/user-items.js';
+import { currentUser, ITEM_NAME, itemJson, refuseIfTooMany } from '../../kernel/user-items/user-items.js';
+
+const KEY = z.object({ key: ITEM_NAME });
+const PREFERENCE = z.object({ value: z.unknown().optional() });
 
 /** What a front end remembers for a user: panes, columns, theme, language. */
 @Controller('api/desk/preferences')
@@ -11,7 +16,8 @@ export class PreferencesController {
   constructor(private readonly database: Database) {}
 
   @Get()
-  async list(): Promise<Values> {
+  @Route({ summary: 'Your preferences, by key', answer: ANY_OBJECT })
+  async listPreferences(): Promise<Values> {
     const rows = await this.database.query<{ key: string; value: string }>(
       sql`SELECT key, value FROM kontor_preferences WHERE "userId" = ${String(currentUser().id)}`,
     );
@@ -19,9 +25,10 @@ export class PreferencesController {
   }
 
   @Put(':key')
-  async set(@Param('key') key: string, @Body() body: unknown): Promise<object> {
+  @Route({ summary: 'Keep a preference', params: KEY, body: PREFERENCE, answer: DONE })
+  async putPreference(@Param('key') key: string, @Body('value') value: unknown): Promise<object> {
     const statement = sql`
-      INSERT INTO kontor_preferences ("userId", key, value) VALUES (${String(currentUser().id)}, ${itemName('key', key)}, ${itemJson(objectBody(body).value)})
+      INSERT INTO kontor_preferences ("userId", key, value) VALUES (${String(currentUser().id)}, ${key}, ${itemJson(value)})
       ON CONFLICT ("userId", key) DO UPDATE SET value = excluded.value`;
     await this.database.transaction(async () => {
       await this.database.query(statement);
@@ -31,9 +38,10 @@ export class PreferencesController {
   }
 
   @Delete(':key')
-  async remove(@Param('key') key: string): Promise<object> {
+  @Route({ summary: 'Forget a preference', params: KEY, answer: DONE })
+  async deletePreference(@Param('key') key: string): Promise<object> {
     await this.database.write(
-      sql`DELETE FROM kontor_preferences WHERE "userId" = ${String(currentUser().id)} AND key = ${itemName('key', key)}`,
+      sql`DELETE FROM kontor_preferences WHERE "userId" = ${String(currentUser().id)} AND key = ${key}`,
     );
     return {};
   }

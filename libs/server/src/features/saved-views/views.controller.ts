@@ -1,13 +1,16 @@
 import { defineMessages, fold, Refusal, type SavedView, unknownField } from '#core';
 import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/common';
+import { z } from 'zod';
 import { asRefusal, forbidden } from '../../kernel/errors/refusals.js';
-import { objectBody } from '../../kernel/http/parameters.js';
+import { Route } from '../../kernel/http/route.js';
+import { DONE } from '../../kernel/http/schemas.js';
 import { beginNamed } from '../../kernel/operation/container-named.js';
 import { Engine, type Operation } from '../../kernel/operation/operation.js';
 import { conditionOf, sortOf } from '../../kernel/query/list-records.js';
 import type { Row } from '../../kernel/sql/dialect.js';
 import { identifier, sql } from '../../kernel/sql/sql.js';
-import { currentUser, itemJson, itemName, refuseIfTooMany } from '../../kernel/user-items/user-items.js';
+import { currentUser, itemJson, refuseIfTooMany } from '../../kernel/user-items/user-items.js';
+import { NEW_VIEW, OF_CONTAINER, VIEW } from './views.schemas.js';
 
 const messages = defineMessages({
   foreignRole: {
@@ -24,8 +27,8 @@ const messages = defineMessages({
 
 type Definition = Pick<SavedView, 'filter' | 'sort' | 'columns'>;
 
-function isColumn({ container, policy }: Operation, name: unknown): boolean {
-  const field = typeof name === 'string' ? container.fields.get(name) : undefined;
+function isColumn({ container, policy }: Operation, name: string): boolean {
+  const field = container.fields.get(name);
   return field !== undefined && policy.canSee(container, field);
 }
 
@@ -67,7 +70,12 @@ export class ViewsController {
   constructor(private readonly engine: Engine) {}
 
   @Get()
-  async list(@Query('container') name: unknown): Promise<SavedView[]> {
+  @Route({
+    summary: 'Your saved views of a container, and those shared with you',
+    query: OF_CONTAINER,
+    answer: z.array(VIEW),
+  })
+  async listViews(@Query('container') name: string): Promise<SavedView[]> {
     const operation = beginNamed(this.engine, name);
     const { database, container } = operation;
     const user = currentUser();
@@ -80,22 +88,21 @@ export class ViewsController {
   }
 
   @Post()
-  async save(@Body() body: unknown): Promise<SavedView | undefined> {
-    const { container, name, sharedWith = null, filter = {}, sort = [], columns = [] } = objectBody(body);
+  @Route({ summary: 'Save a view, in place of your own of that name', body: NEW_VIEW, answer: VIEW })
+  async saveView(@Body() body: z.output<typeof NEW_VIEW>): Promise<SavedView | undefined> {
+    const { container, name, sharedWith: role, filter, sort, columns } = body;
     const operation = beginNamed(this.engine, container);
     const { database, policy } = operation;
     const user = currentUser();
     conditionOf(operation, filter);
     sortOf(operation, sort);
-    if (!Array.isArray(columns) || !columns.every((column) => isColumn(operation, column)))
-      throw unknownField('columns');
-    const role = sharedWith === null ? null : itemName('sharedWith', sharedWith);
+    if (!columns.every((column) => isColumn(operation, column))) throw unknownField('columns');
     if (role !== null && !policy.isAdmin && !user.roles.includes(role))
       throw forbidden(messages.foreignRole());
 
     const statement = sql`
       INSERT INTO kontor_views ("userId", container, name, "sharedWith", definition)
-      VALUES (${String(user.id)}, ${operation.container.name}, ${itemName('name', name)}, ${role}, ${itemJson({ filter, sort: asPairs(sort as unknown[]), columns })})
+      VALUES (${String(user.id)}, ${operation.container.name}, ${name}, ${role}, ${itemJson({ filter, sort: asPairs(sort), columns })})
       ON CONFLICT (container, "userId", name) DO UPDATE SET "sharedWith" = excluded."sharedWith", definition = excluded.definition
       RETURNING *`;
     return database.transaction(async () => {
@@ -106,7 +113,8 @@ export class ViewsController {
   }
 
   @Delete(':id')
-  async remove(@Param('id') id: string): Promise<object> {
+  @Route({ summary: 'Delete one of your views', answer: DONE })
+  async deleteView(@Param('id') id: string): Promise<object> {
     const statement = sql`DELETE FROM kontor_views WHERE id = ${/^\d{1,15}$/.test(id) ? Number(id) : 0} AND "userId" = ${String(currentUser().id)} RETURNING id`;
     if (!(await this.engine.database.write(statement)).length)
       throw new Refusal(messages.notOwn(), { status: 404 });

@@ -1,6 +1,7 @@
 import { type ImportPreview, translate } from '#core';
 import { Controller, Get, HttpCode, Post, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
+import { Route } from '../../kernel/http/route.js';
 import { Engine } from '../../kernel/operation/operation.js';
 import { templateFile } from './export/export-file.js';
 import { importFile } from './import/import-file.js';
@@ -9,6 +10,7 @@ import { previewFile } from './import/preview.js';
 import { refusedFile } from './import/report.js';
 import { exportOptions, importOptions, textOption } from './options.js';
 import { sendFile, whileConnected } from './responses.js';
+import { PREVIEW, PREVIEW_QUERY, REFUSED_QUERY, TABLE_FILES, TEMPLATE_QUERY } from './transfer.schemas.js';
 import { Uploads } from './uploads.js';
 
 /** What helps with an import and writes nothing. The container is named by `?container=`. */
@@ -21,6 +23,7 @@ export class ImportController {
 
   @Post('preview')
   @HttpCode(200)
+  @Route({ summary: 'Show how a file is read', query: PREVIEW_QUERY, accepts: TABLE_FILES, answer: PREVIEW })
   preview(@Req() request: Request): Promise<ImportPreview> {
     const name = textOption(request.query, 'container');
     const container = name === undefined ? undefined : beginOn(this.engine, name).container;
@@ -29,14 +32,26 @@ export class ImportController {
   }
 
   @Get('template')
+  @Route({
+    summary: 'An empty file with the columns that you may fill',
+    query: TEMPLATE_QUERY,
+    produces: TABLE_FILES,
+  })
   async template(@Req() { query }: Request, @Res() response: Response): Promise<void> {
     const operation = beginOn(this.engine, textOption(query, 'container'));
     await sendFile(response, operation.container.name, await templateFile(operation, exportOptions(query)));
   }
 
-  /** A dry run that answers with the refused rows as a file. */
   @Post('refused')
   @HttpCode(200)
+  @Route({
+    summary: 'A dry run that answers with the refused rows as a file',
+    query: REFUSED_QUERY,
+    accepts: TABLE_FILES,
+    produces: TABLE_FILES,
+    listedFor: ({ policy }) =>
+      [...policy.model.values()].some((container) => policy.of(container).most.actions.import === 'EDIT'),
+  })
   async refused(@Req() request: Request, @Res() response: Response): Promise<void> {
     const operation = beginOn(this.engine, textOption(request.query, 'container'));
     requireAction(operation, 'import');

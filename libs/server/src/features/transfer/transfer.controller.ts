@@ -1,7 +1,8 @@
 import { type ContainerModel, type ImportEvent, type Language, Refusal, translate } from '#core';
-import { Get, Injectable, Logger, Post, Req, Res } from '@nestjs/common';
+import { Get, HttpCode, Injectable, Logger, Post, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { RouteContainer } from '../../kernel/http/container-routes.js';
+import { Route } from '../../kernel/http/route.js';
 import { beginOperation, Engine } from '../../kernel/operation/operation.js';
 import { exportFile } from './export/export-file.js';
 import { importFile, type ImportResult, type ImportRun } from './import/import-file.js';
@@ -10,6 +11,7 @@ import { requireAction } from './import/permission.js';
 import { ignoredIn, refusalOf, reportOf } from './import/report.js';
 import { exportOptions, flag, importOptions } from './options.js';
 import { sendFile, whileConnected } from './responses.js';
+import { EXPORT_QUERY, IMPORT_QUERY, IMPORTED, TABLE_FILES } from './transfer.schemas.js';
 import { Uploads } from './uploads.js';
 
 /** Answers with one line of JSON for each step, and a last one with the report or the error. */
@@ -47,6 +49,12 @@ export class TransferController {
   ) {}
 
   @Get('export')
+  @Route({
+    summary: 'Export every matching record',
+    query: EXPORT_QUERY,
+    produces: TABLE_FILES,
+    listedWith: ({ actions }) => actions.export === 'EDIT',
+  })
   async export(
     @RouteContainer() container: ContainerModel,
     @Req() request: Request,
@@ -57,6 +65,16 @@ export class TransferController {
   }
 
   @Post('import')
+  @HttpCode(200)
+  @Route({
+    summary: 'Insert or update records from a file',
+    description: 'All or nothing. A refusal lists the rows at fault.',
+    query: IMPORT_QUERY,
+    accepts: TABLE_FILES,
+    answer: IMPORTED,
+    produces: ['application/x-ndjson'],
+    listedWith: ({ actions }) => actions.import === 'EDIT',
+  })
   async import(
     @RouteContainer() container: ContainerModel,
     @Req() request: Request,

@@ -1,10 +1,10 @@
 import { defineMessages } from '#core';
 
 export const authMessages = defineMessages({
-  needText: {
-    en: '“{name}” must be given as text of up to {max} characters.',
-    de: '„{name}“ muss als Text mit höchstens {max} Zeichen angegeben werden.',
-    ru: '«{name}» нужно указать текстом длиной до {max} символов.',
+  notWithToken: {
+    en: 'This needs a sign-in with a password, not an API token.',
+    de: 'Dafür ist eine Anmeldung mit Passwort nötig, kein API-Token.',
+    ru: 'Для этого нужен вход с паролем, а не API-токен.',
   },
   badCredentials: {
     en: 'The username or password is wrong.',
@@ -90,10 +90,5 @@ export const authMessages = defineMessages({
     en: 'A sign-in keeps at most {count} drafts of {size} kB each.',
     de: 'Eine Anmeldung speichert höchstens {count} Entwürfe mit je {size} kB.',
     ru: 'Сеанс хранит не больше {count} черновиков по {size} кБ.',
-  },
-  draftValue: {
-    en: 'A draft needs a “value”, nested at most {max} deep.',
-    de: 'Ein Entwurf braucht „value“, höchstens {max} Ebenen tief.',
-    ru: 'Черновику нужно поле «value» с вложенностью не больше {max}.',
   },
 });

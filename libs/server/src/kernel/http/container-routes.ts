@@ -6,10 +6,13 @@ import {
   Inject,
   Injectable,
   type PipeTransform,
+  SetMetadata,
   type Type,
 } from '@nestjs/common';
 import type { Request } from 'express';
 import { MODEL } from '../model/model-token.js';
+
+const MOUNTED = Symbol('Mounted');
 
 /**
  * Mounts a controller under `/api/<name>` for each container. A `:container` parameter would be
@@ -17,8 +20,14 @@ import { MODEL } from '../model/model-token.js';
  */
 export function forEachContainer(model: Model, base: Type<object>): Type<object> {
   @Controller([...model.keys()].map((name) => `api/${name}`))
+  @SetMetadata(MOUNTED, true)
   class Mounted extends base {}
   return Object.defineProperty(Mounted, 'name', { value: base.name });
+}
+
+/** The container that one of a controller's paths is for, if `forEachContainer` has mounted it. */
+export function containerMountedAt(controller: Type, path: string): string | undefined {
+  return Reflect.getMetadata(MOUNTED, controller) ? path.slice('api/'.length) : undefined;
 }
 
 @Injectable()

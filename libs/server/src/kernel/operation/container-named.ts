@@ -9,9 +9,11 @@ const messages = defineMessages({
   },
 });
 
+export const unknownContainer = (): Refusal => new Refusal(messages.unknown(), { status: 404 });
+
 /** Starts an operation on a container that a request names. */
 export function beginNamed(engine: Engine, name: unknown): Operation {
   const container = typeof name === 'string' ? engine.model.get(name) : undefined;
-  if (!container) throw new Refusal(messages.unknown(), { status: 404 });
+  if (!container) throw unknownContainer();
   return beginOperation(engine, container);
 }

@@ -1,12 +1,15 @@
-import { ADMIN, atLeast, containerOf, type DataContainer, type Level } from '#core';
+import { ADMIN, atLeast, containerOf, type DataContainer, type Level, type Phrase } from '#core';
 import { type CustomDecorator, SetMetadata } from '@nestjs/common';
+import { authMessages } from '../errors/auth-messages.js';
+import type { SignIn } from './request-session.js';
 import type { Principal } from './session.js';
 
-export const PUBLIC = Symbol('Public');
-export const DEMANDS = Symbol('Demands');
+const PUBLIC = Symbol('Public');
+const DEMANDS = Symbol('Demands');
 export const DESPITE = Symbol('Despite');
 
-export type Demand = (user: Principal) => boolean;
+/** Says why a sign-in is not let in, if it is not. */
+type Demand = (signIn: SignIn) => Phrase | undefined;
 type Guard = ClassDecorator & MethodDecorator;
 
 /** Opens a route, or a whole controller, to those who are not signed in. */
@@ -21,16 +24,37 @@ function demanding(demand: Demand): Guard {
   };
 }
 
+function admitting(isAdmitted: (user: Principal) => boolean): Guard {
+  return demanding(({ principal }) => (isAdmitted(principal) ? undefined : authMessages.noAccess()));
+}
+
 /** Lets in those who hold any of these roles, and `ADMIN`. */
 export function Roles(...roles: readonly [string, ...string[]]): Guard {
-  return demanding((user) => [ADMIN, ...roles].some((role) => user.roles.includes(role)));
+  return admitting((user) => [ADMIN, ...roles].some((role) => user.roles.includes(role)));
 }
 
 /** Lets in those who have at least this level on some rows of the container. */
 export function RequireAccess(container: DataContainer, level: Exclude<Level, 'HIDE'>): Guard {
-  return demanding(({ policy }) =>
+  return admitting(({ policy }) =>
     atLeast(policy.of(containerOf(policy.model, container)).most.level, level),
   );
+}
+
+/** Lets in the account's owner in person: neither a token, which could then renew itself, nor View as. */
+export function InPerson(): Guard {
+  return demanding(({ kind, principal, viewer }) => {
+    if (viewer) return authMessages.viewing({ username: principal.username });
+    return kind === 'token' ? authMessages.notWithToken() : undefined;
+  });
+}
+
+/** What a route demands of a sign-in, and whether it needs none at all. */
+export function accessTo(controller: object, handler: object): { isOpen: boolean; demands: Demand[] } {
+  const demandsOf = (holder: object): Demand[] => Reflect.getMetadata(DEMANDS, holder) ?? [];
+  const isPublic = (holder: object): boolean => Reflect.hasMetadata(PUBLIC, holder);
+  // What a method says comes before what its controller says.
+  const demands = isPublic(handler) ? demandsOf(handler) : [...demandsOf(controller), ...demandsOf(handler)];
+  return { isOpen: !demands.length && (isPublic(handler) || isPublic(controller)), demands };
 }
 
 /** `pending`: the user has yet to change their password or enrol. `viewAs`: writes are otherwise refused. */

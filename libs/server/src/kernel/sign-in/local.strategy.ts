@@ -3,7 +3,6 @@ import { type ExecutionContext, Injectable } from '@nestjs/common';
 import { AuthGuard, PassportStrategy } from '@nestjs/passport';
 import type { Request, Response } from 'express';
 import { Strategy } from 'passport-local';
-import { optionalTextIn, textIn } from '../http/text-in.js';
 import type { Principal } from '../session/session.js';
 import { AuthenticationManager } from './authentication-manager.js';
 import { readCookie } from './cookies.js';
@@ -23,7 +22,7 @@ export class LocalStrategy extends PassportStrategy(Strategy, NAME) {
     return request.authenticationManager.authenticate({
       username: username.trim(),
       password,
-      code: optionalTextIn(request.body, 'code', 100),
+      code: request.body.code,
       device: readCookie(request, 'kontor_device'),
     });
   }
@@ -37,9 +36,6 @@ export class LocalGuard extends AuthGuard(NAME) {
 
   override async canActivate(context: ExecutionContext): Promise<boolean> {
     const request = context.switchToHttp().getRequest<SignInRequest>();
-    // Passport would also take numbers, and credentials from the address.
-    textIn(request.body, 'username', 255);
-    textIn(request.body, 'password');
     request.authenticationManager = this.manager;
     try {
       return (await super.canActivate(context)) === true;

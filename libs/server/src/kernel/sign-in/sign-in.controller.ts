@@ -3,6 +3,8 @@ import { Controller, Get, HttpCode, Post, Req, Res, UseGuards } from '@nestjs/co
 import type { Request, Response } from 'express';
 import { Database } from '../database/database.js';
 import { notSignedIn } from '../errors/refusals.js';
+import { Route } from '../http/route.js';
+import { DONE } from '../http/schemas.js';
 import { SecurityLog } from '../security-log/security-log.js';
 import { currentSignIn, describeUser, requestSession } from '../session/request-session.js';
 import { Despite, Public } from '../session/route-access.js';
@@ -13,6 +15,7 @@ import { readCookie, writeCookie } from './cookies.js';
 import { LocalGuard } from './local.strategy.js';
 import { SessionStore } from './session-store.js';
 import { newDevice } from './sign-in-buckets.js';
+import { CREDENTIALS, ME } from './sign-in.schemas.js';
 
 @Controller('api/auth')
 export class SignInController {
@@ -29,6 +32,8 @@ export class SignInController {
   @Public()
   @Despite('viewAs')
   @UseGuards(LocalGuard)
+  // The lower guard runs first. It must, since Passport would also take numbers, and credentials from the address.
+  @Route({ summary: 'Sign in, and get the session cookie', body: CREDENTIALS, answer: ME })
   async login(@Req() request: Request, @Res({ passthrough: true }) response: Response): Promise<Me> {
     const user = request.user as Principal;
     const account = await this.accounts.find(user.username);
@@ -50,6 +55,7 @@ export class SignInController {
   @HttpCode(200)
   @Public()
   @Despite('viewAs')
+  @Route({ summary: 'End the session', answer: DONE })
   async logout(@Req() request: Request, @Res({ passthrough: true }) response: Response): Promise<object> {
     const secret = readCookie(request, 'kontor_session');
     if (secret) await this.store.signOut(secret);
@@ -60,6 +66,7 @@ export class SignInController {
 
   @Get('me')
   @Despite('pending')
+  @Route({ summary: 'Who is signed in, and with what access', answer: ME })
   me(): Me {
     return describeUser(currentSignIn());
   }

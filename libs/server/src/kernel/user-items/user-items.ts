@@ -8,8 +8,10 @@ import {
   Refusal,
   text,
 } from '#core';
+import { z } from 'zod';
 import type { Database } from '../database/database.js';
 import { notSignedIn } from '../errors/refusals.js';
+import { fitting } from '../http/schemas.js';
 import { currentSession, type Principal } from '../session/session.js';
 import { identifier, sql } from '../sql/sql.js';
 
@@ -26,19 +28,21 @@ const messages = defineMessages({
   },
 });
 
-const NAME = text({ required: true, max: 200 });
+/** The name of a preference or view. A user types it, so it is refused as a field is. */
+export const ITEM_NAME = z
+  .custom<string>()
+  .check(
+    fitting(
+      text({ required: true, max: 200 }),
+      (problem, name) => new Refusal(problem, { errors: { [name]: problem } }),
+    ),
+  )
+  .meta({ type: 'string', minLength: 1, maxLength: 200 });
 
 export function currentUser(): Principal {
   const { user } = currentSession();
   if (!user) throw notSignedIn();
   return user;
-}
-
-export function itemName(field: string, given: unknown): string {
-  const name = parseValue(NAME, given);
-  const problem = checkValue(NAME, name);
-  if (problem) throw new Refusal(problem, { errors: { [field]: problem } });
-  return name as string;
 }
 
 const DOCUMENT = jsonField();
