@@ -20,6 +20,7 @@ export * from './fields/defaults.js';
 export * from './fields/define-field-type.js';
 export * from './fields/derived.js';
 export * from './fields/email.js';
+export * from './fields/field-type.js';
 export * from './fields/field-types.js';
 export * from './fields/field.js';
 export * from './fields/integer.js';

@@ -1,14 +1,8 @@
 import { fold } from '../language/fold.js';
 import { type Phrase, sayIn } from '../language/phrase.js';
 import { numberIn } from './decimal.js';
-import {
-  type Declared,
-  EQUALITY,
-  type Exactly,
-  type FieldOptions,
-  type FieldType,
-  Invalid,
-} from './field.js';
+import { EQUALITY, type FieldType } from './field-type.js';
+import { type Declared, type Exactly, type FieldOptions, Invalid } from './field.js';
 import { fieldMessages } from './messages.js';
 
 /** Yes or no. */

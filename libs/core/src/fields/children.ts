@@ -1,11 +1,5 @@
-import {
-  type Declared,
-  type Exactly,
-  type FieldOptions,
-  type FieldType,
-  Invalid,
-  type Values,
-} from './field.js';
+import type { FieldType } from './field-type.js';
+import { type Declared, type Exactly, type FieldOptions, Invalid, type Values } from './field.js';
 import { isObject } from './json.js';
 import { fieldMessages } from './messages.js';
 

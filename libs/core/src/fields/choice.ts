@@ -1,14 +1,7 @@
 import { fold } from '../language/fold.js';
 import { humanize, type Phrase, sayIn, wordingsOf } from '../language/phrase.js';
-import {
-  type Declared,
-  EQUALITY,
-  type Exactly,
-  type FieldOptions,
-  type FieldType,
-  Invalid,
-  MATCHING,
-} from './field.js';
+import { EQUALITY, type FieldType, MATCHING } from './field-type.js';
+import { type Declared, type Exactly, type FieldOptions, Invalid } from './field.js';
 import { plainText } from './foreign.js';
 import { fieldMessages } from './messages.js';
 

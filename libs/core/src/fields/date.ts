@@ -1,11 +1,5 @@
-import {
-  type Declared,
-  type Exactly,
-  type FieldOptions,
-  type FieldType,
-  Invalid,
-  ORDERING,
-} from './field.js';
+import { type FieldType, ORDERING } from './field-type.js';
+import { type Declared, type Exactly, type FieldOptions, Invalid } from './field.js';
 import { byWord } from './foreign.js';
 import { dateFormat } from './intl.js';
 import { fieldMessages } from './messages.js';

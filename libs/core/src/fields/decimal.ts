@@ -1,15 +1,7 @@
 import Big from 'big.js';
 import type { Phrase } from '../language/phrase.js';
-import {
-  type Declared,
-  type Exactly,
-  type Field,
-  type FieldOptions,
-  type FieldType,
-  Invalid,
-  ORDERING,
-  type Span,
-} from './field.js';
+import { type FieldType, ORDERING, type Span } from './field-type.js';
+import { type Declared, type Exactly, type Field, type FieldOptions, Invalid } from './field.js';
 import { byWord } from './foreign.js';
 import { numberFormat } from './intl.js';
 import { fieldMessages } from './messages.js';

@@ -30,6 +30,9 @@ defineFieldType('even', integer(), { check: (value: number) => value % 2 === 1 &
 // @ts-expect-error what is encoded must be decoded
 defineFieldType('flags', text(), { parse: () => [true], encode: String, schema: {}, sample: () => [true] });
 
+// @ts-expect-error fields have a scale of their own
+defineFieldType('score', integer(), { options: { scale: 10 } });
+
 /** A switch over the kinds stays exhaustive, whatever types there are. */
 export function isPlain({ kind }: Field): boolean {
   switch (kind) {

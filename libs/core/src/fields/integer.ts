@@ -1,12 +1,6 @@
 import { checkBounds, numberIn, numberSpan, readExact, sampleNumber, verifyBounds } from './decimal.js';
-import {
-  type Declared,
-  type Exactly,
-  type FieldOptions,
-  type FieldType,
-  Invalid,
-  ORDERING,
-} from './field.js';
+import { type FieldType, ORDERING } from './field-type.js';
+import { type Declared, type Exactly, type FieldOptions, Invalid } from './field.js';
 import { numberFormat } from './intl.js';
 import { fieldMessages } from './messages.js';
 

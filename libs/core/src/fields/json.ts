@@ -1,6 +1,7 @@
 import type { Phrase } from '../language/phrase.js';
 import { LIMITS } from '../limits.js';
-import { type Field, type FieldOptions, type FieldType, Invalid, type Values } from './field.js';
+import type { FieldType } from './field-type.js';
+import { type Field, type FieldOptions, Invalid, type Values } from './field.js';
 import { fieldMessages } from './messages.js';
 
 export interface JsonOptions<V> extends FieldOptions<V> {

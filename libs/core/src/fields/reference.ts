@@ -1,13 +1,5 @@
-import {
-  type Declared,
-  type Exactly,
-  type Field,
-  type FieldOptions,
-  type FieldType,
-  type Id,
-  Invalid,
-  ORDERING,
-} from './field.js';
+import { type FieldType, ORDERING } from './field-type.js';
+import { type Declared, type Exactly, type Field, type FieldOptions, type Id, Invalid } from './field.js';
 import { integerType } from './integer.js';
 import { fieldMessages } from './messages.js';
 import { textType } from './text.js';

@@ -1,4 +1,5 @@
-import type { Field, FieldOptions, FieldType } from './field.js';
+import type { FieldType } from './field-type.js';
+import type { Field, FieldOptions } from './field.js';
 import { textType } from './text.js';
 
 /**

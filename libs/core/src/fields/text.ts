@@ -1,12 +1,5 @@
-import {
-  type Declared,
-  type Exactly,
-  type FieldOptions,
-  type FieldType,
-  Invalid,
-  MATCHING,
-  ORDERING,
-} from './field.js';
+import { type FieldType, MATCHING, ORDERING } from './field-type.js';
+import { type Declared, type Exactly, type FieldOptions, Invalid } from './field.js';
 import { plainText } from './foreign.js';
 import { fieldMessages } from './messages.js';
 

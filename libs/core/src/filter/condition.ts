@@ -9,7 +9,7 @@ export type Condition =
   | { readonly is: 'empty'; readonly field: FieldModel }
   | { readonly is: 'in'; readonly field: FieldModel; readonly values: readonly unknown[] }
   | { readonly is: Comparison; readonly field: FieldModel; readonly value: unknown }
-  /** `text` is folded. */
+  /** The text is folded. */
   | { readonly is: 'contains' | 'startsWith'; readonly field: FieldModel; readonly text: string }
   | { readonly is: 'search'; readonly text: string }
   /** The record behind a reference meets `part`. */

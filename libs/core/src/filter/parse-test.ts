@@ -1,5 +1,6 @@
 import type { FieldModel } from '../container/model.js';
-import { Invalid, type Operator, type Span } from '../fields/field.js';
+import type { Operator, Span } from '../fields/field-type.js';
+import { Invalid } from '../fields/field.js';
 import { isDated, parseValue, typeOf } from '../fields/field-types.js';
 import { fieldMessages } from '../fields/messages.js';
 import { parseText } from '../fields/text.js';

@@ -1,10 +1,8 @@
-import { type Field, Invalid, translate } from '#core';
+import { type Field, Invalid, storedValue, translate } from '#core';
 
 /** A canonical value, `null` or `Invalid` as the field's snapshot has it, which needs no code to be read. */
-export function asStored(field: Field, value: unknown): unknown {
-  const encode = field.fieldType?.encode;
-  return encode && value !== null && !(value instanceof Invalid) ? encode(value, field) : value;
-}
+export const asStored = (field: Field, value: unknown): unknown =>
+  field.fieldType && !(value instanceof Invalid) ? storedValue(field, value) : value;
 
 /** `"abc" does not fit (Must be a whole number)` */
 export const misfit = (value: unknown, { reason }: Invalid): string =>
