@@ -158,6 +158,8 @@ test('a type without a view filters, adds up and groups', async () => {
       '10 h 0 min 1',
     ]),
   );
+  await table.row('2 h 45 min').click();
+  await table.row('Birch').waitFor();
 });
 
 test('the terminal shows and reads each type', async () => {

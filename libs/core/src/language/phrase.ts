@@ -62,7 +62,7 @@ function sayMessage(wordings: Wordings, values: MessageValues, language: Languag
  * Turns wordings with `{placeholders}` into functions that give phrases. Only English is needed, and a
  * missing value is a compile error. The phrase is translated last, where the reader is known.
  */
-export function defineMessages<const M extends Record<string, Wordings>>(
+export function defineMessages<const M extends Record<string, Wordings | Record<'en' | 'de' | 'ru', string>>>(
   wordings: M,
 ): { [K in keyof M]: Message<M[K]['en']> } {
   const entries = Object.entries(wordings).map(([key, wording]) => {

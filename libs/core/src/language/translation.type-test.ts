@@ -4,6 +4,14 @@ export const { late } = defineMessages({ late: { en: '{what} is late' } });
 // @ts-expect-error English is needed
 defineMessages({ late: { fr: 'En retard' } });
 
+interface InThree {
+  en: string;
+  de: string;
+  ru: string;
+}
+declare const gone: InThree;
+defineMessages({ gone });
+
 const texts = {
   Users: 'Utilisateurs',
   Roles: '',

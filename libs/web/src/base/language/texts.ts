@@ -10,6 +10,7 @@ import {
 
 type Wordings = Readonly<Record<string, string>>;
 type Loader<W> = () => Promise<{ readonly default: W }>;
+type Files<Code extends string, W> = Readonly<Record<Code, Loader<{ readonly [K in keyof W]?: string }>>>;
 
 /** One feature's texts. English is always there; the other languages arrive when they are first needed. */
 export interface Texts<W extends Wordings = Wordings> {
@@ -37,9 +38,9 @@ const untranslated: Loader<Wordings> = async () => ({ default: {} });
 export function defineTexts<const W extends Wordings>(
   name: string,
   en: W,
-  translations: Readonly<Record<string, Loader<{ readonly [K in keyof NoInfer<W>]?: string }>>> = {},
+  translations: Files<string, NoInfer<W>> | Files<'de' | 'ru', NoInfer<W>> = {},
 ): Texts<W> {
-  const all = { de: untranslated, ru: untranslated, ...translations };
+  const all = { de: untranslated, ru: untranslated, ...translations } as Texts['translations'];
   const texts: Texts<W> = { name, en, translations: all, loaded: new Observable({}) };
   defined.push(texts);
   return texts;

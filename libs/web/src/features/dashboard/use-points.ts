@@ -4,6 +4,7 @@ import { addUp, type DateBucket, exact, fieldOf, integer, storedValue, type Summ
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useApi } from '../../base/session/context.js';
 import { useIsShown } from '../../base/views/view-context.js';
+import { equalTo } from '../../parts/filters/terms.js';
 import { daysOf, latestPeriods, periodLabel } from './periods.js';
 import { texts } from './texts.js';
 import { type ShownTile, stepsOf } from './tile-access.js';
@@ -46,7 +47,9 @@ export function usePoints(tile: ShownTile): { query: UseQueryResult; points: Poi
   }
 
   function pointOf(group: unknown, row?: SummaryRow): Point {
-    const own = by ? { [path]: bucket && group !== null ? daysOf(String(group), bucket) : group } : {};
+    const own = by
+      ? { [path]: bucket && group !== null ? daysOf(String(group), bucket) : equalTo(group) }
+      : {};
     return {
       label: labelOf(group, row),
       size: Number(amountOf(row)),

@@ -12,13 +12,12 @@ const Anchor = styled('a')(({ theme }) => ({
   '@media print': { color: 'inherit', textDecoration: 'none' },
 }));
 
-/** A link out of the application, to an address from `linkOf`. A page opens in a new tab, so that no input is lost. */
+/** A link out of the application, to an address from `linkOf`. Even a mail link gets a new tab: the browser may hand it to a web page, and would ask about unsaved input. */
 export function OutsideLink(props: AnchorHTMLAttributes<HTMLAnchorElement> & { href: string }): ReactNode {
-  const target = /^https?:/i.test(props.href) ? '_blank' : undefined;
   return (
     <Anchor
       data-value-link
-      target={target}
+      target="_blank"
       rel="noopener noreferrer"
       draggable={false}
       tabIndex={use(LinkTabIndex)}

@@ -17,6 +17,10 @@ import { attributeOf, type Clause, type Test, testsFor } from './terms.js';
 export const isListTest = (test: Test): boolean => test === 'in' || test === 'notIn';
 export const takesOperand = (test: Test): boolean => test !== 'empty' && test !== 'notEmpty';
 
+/** The values that a clause names. One of them may be a list itself. */
+export const operandsOf = ({ test, operand }: Clause): unknown[] =>
+  isListTest(test) || test === 'between' ? [operand].flat() : [operand];
+
 /** A field as its operand is typed: a part of a value is any text, and a moment goes by its day. */
 export function operandField(field: FieldModel, test: Test): FieldModel {
   const { name, label } = field;
@@ -57,20 +61,15 @@ export function editableAs(clause: Clause, field: FieldModel | undefined): Claus
 }
 
 /** What keeps a clause from being applied: a reason, or `true` where a value is missing. */
-export function problemOf(
-  { test, operand }: Clause,
-  field: FieldModel,
-  context: FormatContext,
-): Phrase | boolean {
+export function problemOf(clause: Clause, field: FieldModel, context: FormatContext): Phrase | boolean {
+  const { test, operand } = clause;
   if (!takesOperand(test)) return false;
   if (test === 'within') return !isPeriod(operand);
   const attribute = attributeOf(operand);
   if (attribute !== undefined) return !attribute;
   const typedAs = operandField(field, test);
-  const values = [operand]
-    .flat()
-    .map((value) =>
-      isUnread(value) ? readTyped(typedAs, value.unread, context) : parseValue(typedAs, value),
-    );
+  const values = operandsOf(clause).map((value) =>
+    isUnread(value) ? readTyped(typedAs, value.unread, context) : parseValue(typedAs, value),
+  );
   return values.find((value) => value instanceof Invalid)?.reason ?? values.every((value) => value === null);
 }

@@ -6,6 +6,8 @@ describe('a filter as chips', () => {
     [{ discontinued: false, unitsInStock: 0, shippedDate: null, number: { ne: null } }],
     [{ 'customerId.country': ['France', 'Spain'], orderDate: { within: 'thisMonth' } }],
     [{ freight: { gte: '10.00', lte: '20.00' } }],
+    [{ journey: { eq: { hours: 1 } }, tags: { eq: ['a', 'b'] } }],
+    [{ journey: { gte: { hours: 1 }, lte: { hours: 2 } } }],
     [{ employeeId: { user: 'employeeId' } }],
     [{ or: [{ shipCountry: 'France' }, { total: { gt: '100.00' } }] }],
     [{ and: [{ shipCity: { contains: 'a' } }, { shipCity: { contains: 'b' } }] }],

@@ -54,11 +54,15 @@ export function testsFor(field: FieldModel): Test[] {
 export const attributeOf = (operand: unknown): string | undefined =>
   isObject(operand) && typeof operand.user === 'string' ? operand.user : undefined;
 
+/** What follows a field in a filter that asks for this value. A value that is an object or a list would be taken for operators or for a choice of values. */
+export const equalTo = (value: unknown): unknown =>
+  typeof value === 'object' && value !== null && attributeOf(value) === undefined ? { eq: value } : value;
+
 function clausesOf(path: string, value: unknown): Clause[] | undefined {
   if (Array.isArray(value)) return [{ path, test: 'in', operand: value }];
   const tests = isObject(value) && attributeOf(value) === undefined ? value : { eq: value };
   const { gte, lte, ...rest } = tests;
-  const isRange = [gte, lte].every((bound) => bound !== undefined && !isObject(bound));
+  const isRange = [gte, lte].every((bound) => bound !== undefined && attributeOf(bound) === undefined);
   if (!Object.keys(tests).every((test) => KNOWN.includes(test))) return undefined;
   const clauses = Object.entries(isRange ? rest : tests).map(([test, operand]): Clause => {
     if (operand === null && (test === 'eq' || test === 'ne'))
@@ -87,7 +91,8 @@ export function termsOf(filter: Readonly<Values>): Term[] {
 function clauseFilter({ path, test, operand }: Clause): Values {
   if (test === 'empty') return { [path]: null };
   if (test === 'notEmpty') return { [path]: { ne: null } };
-  if (test === 'eq' || test === 'in') return { [path]: operand };
+  if (test === 'eq') return { [path]: equalTo(operand) };
+  if (test === 'in') return { [path]: operand };
   if (test !== 'between') return { [path]: { [test]: operand } };
   const [gte, lte] = operand as unknown[];
   return { [path]: { ...(gte != null && { gte }), ...(lte != null && { lte }) } };

@@ -14,7 +14,7 @@ import {
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useApi, useMe } from '../../base/session/context.js';
 import { valueText } from '../fields/cell-text.js';
-import { operandField } from './clause-draft.js';
+import { operandField, operandsOf } from './clause-draft.js';
 import { attributeOf, type Clause, type Term, termsOf, type Test } from './terms.js';
 import { texts } from './texts.js';
 import { usePaths } from './use-paths.js';
@@ -73,12 +73,13 @@ export function useWords(container: ContainerModel, terms: readonly Term[]): Wor
     return labels.get(`${field.related?.name} ${String(given)}`) ?? valueText(shownAs, given, locale);
   };
 
-  function clause({ path, test: name, operand }: Clause): string {
+  function clause(given: Clause): string {
+    const { path, test: name, operand } = given;
     const { label = path, field } = paths.find(path) ?? {};
     if (name === 'within' && isPeriod(operand)) return `${label}: ${t(operand)}`;
     // A part of a value is shown as it was typed.
     const shownAs = field && !isDated(field) ? operandField(field, name) : field;
-    const values = operand === undefined ? [] : [operand].flat().map((one) => value(shownAs, one));
+    const values = operand === undefined ? [] : operandsOf(given).map((one) => value(shownAs, one));
     const more = values.length > NAMED_VALUES ? ` +${values.length - NAMED_VALUES}` : '';
     const list = values.slice(0, NAMED_VALUES).join(name === 'between' ? ` ${t('and')} ` : ', ');
     return `${label} ${test(name, field)} ${list}${more}`.trim();

@@ -11,6 +11,7 @@ import {
   type Values,
 } from '#core';
 import { valueText } from '../fields/cell-text.js';
+import { equalTo } from '../filters/terms.js';
 import type { SortKey } from './table-query.js';
 
 /** The heading row of the records that share a value. */
@@ -55,7 +56,7 @@ export function groupsOf(
   const groups = summary.map((row) => {
     const value = valueOf(row);
     const dated = bucket !== undefined && typeof value === 'string';
-    const filter: Values = { [name]: dated ? bucketRange(value) : value };
+    const filter: Values = { [name]: dated ? bucketRange(value) : equalTo(value) };
     const label = dated
       ? bucketLabel(value, bucket, format)
       : (row._labels?.[key] ?? valueText(field, value, format));
