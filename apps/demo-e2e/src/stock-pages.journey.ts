@@ -120,6 +120,17 @@ test("a colleague's change shows in an untouched form, and is merged with what i
   });
 });
 
+test('a conflict over a reference names both records', async () => {
+  const api = await demo.api();
+  const { tea } = await arrange(api);
+  const { records } = await api.of('categories').list({ range: [0, 1] });
+  const page = await edit(tea);
+  await choose(page, field(page, 'categoryId'), records[0].categoryName);
+  await api.of('products').update(tea.id, { categoryId: records[1].id });
+  await button(page, 'Save').click();
+  for (const { categoryName } of records) await page.getByRole('radio', { name: categoryName }).waitFor();
+});
+
 test('unsaved input stays behind another tab, and is not left without a question', async () => {
   const page = await visit('/products');
   await page.getByRole('link', { name: 'Edit' }).first().click();
@@ -154,6 +165,8 @@ test('hidden fields are absent and read-only ones cannot be typed into', async (
       .locator('form input:not([readonly]):not([disabled])')
       .evaluateAll((inputs) => inputs.map(({ name }) => name));
 
+  // An unset switch shows as off, which must not be sent for someone who may not change it.
+  await api.of('products').update(tea.id, { discontinued: null });
   const warehouse = await edit(tea, 'warehouse');
   expect(await editable(warehouse)).toEqual(['unitsInStock']);
   await field(warehouse, 'unitsInStock').fill('3');

@@ -1,15 +1,21 @@
-import type { DataProvider } from 'ra-core';
-import { ApiError, rebase } from '#client';
+import { type DataProvider, DataProviderContext, useEvent } from 'ra-core';
+import { use, useState } from 'react';
+import { type ApiClient, ApiError, type Conflict } from '#client';
 import type { AnyRecord, ContainerModel, Values } from '#core';
-import type { Services } from '../../base/session/context.js';
+import { useLocale } from '../../base/language/locale.js';
+import { useRequired } from '../../base/react/required-context.js';
+import { useMe, useServices } from '../../base/session/context.js';
 import { ResolveConflicts } from '../../parts/forms/intentions.js';
 import { asData } from '../../parts/react-admin/data-provider.js';
+import { saveForm } from './save-form.js';
+import { UnsavedContext } from './unsaved-input.js';
 
 interface Page {
   readonly container: ContainerModel;
   /** The record that the page shows, if any. */
   readonly id: string | undefined;
   readonly hasUnsavedInput: () => boolean;
+  readonly save: (record: AnyRecord, typed: Values) => Promise<AnyRecord>;
 }
 
 /** react-admin takes a failure without `errors` for the end of an edit, and shows no message beside those that it has. */
@@ -19,31 +25,13 @@ function withFormError(error: unknown): never {
   throw new ApiError(error.status, { ...error.body, errors });
 }
 
-/** The data provider of one page. It keeps what is typed there from being lost to a colleague's change. */
-export function createPageProvider(
-  provider: DataProvider,
-  { api, controller }: Services,
-  page: Page,
-): DataProvider {
+function createPageProvider(provider: DataProvider, api: ApiClient, page: Page): DataProvider {
   const { container } = page;
   const records = api.of(container);
   const isShown = (resource: string, id: unknown): boolean =>
     resource === container.name && String(id) === page.id;
   let shown: AnyRecord | undefined;
   let isDeleted = false;
-
-  async function save(base: AnyRecord, yours: Values): Promise<AnyRecord> {
-    try {
-      return (shown = await records.update(base.id, { ...yours, version: base.version }));
-    } catch (error) {
-      if (!(error instanceof ApiError) || !error.body.conflicts) throw error;
-      const sides = { base, yours: { ...base, ...yours }, theirs: await records.get(base.id) };
-      const { conflicts } = rebase(container, sides);
-      const yielded = conflicts.length ? await controller.process(ResolveConflicts({ conflicts })) : [];
-      if (!yielded) throw error;
-      return save(sides.theirs, rebase(container, sides, yielded).values);
-    }
-  }
 
   return {
     ...provider,
@@ -60,10 +48,10 @@ export function createPageProvider(
         : provider.create(resource, params),
     update(resource, params) {
       const { id, data, previousData } = params;
-      // Only a form sends the version that it loaded, or the record that it started from.
+      // Without the record that it started from, an update sets just the fields that it names.
       if (!isShown(resource, id) || previousData?.version === undefined)
         return provider.update(resource, params);
-      return asData(save(previousData, data).catch(withFormError));
+      return asData(page.save(previousData, data).then((saved) => (shown = saved), withFormError));
     },
     async delete(resource, params) {
       // The delete has the record reloaded before the page is gone, which is not to be reported as missing.
@@ -76,4 +64,23 @@ export function createPageProvider(
       }
     },
   };
+}
+
+/** The data provider of one page. It keeps what is typed there from being lost to a colleague's change. */
+export function usePageProvider(container: ContainerModel, id: string | undefined): DataProvider | null {
+  const { api, controller } = useServices();
+  const me = useMe();
+  const locale = useLocale();
+  const unsaved = useRequired(UnsavedContext);
+  const outer = use(DataProviderContext);
+  const settle = (conflicts: readonly Conflict[]) => controller.process(ResolveConflicts({ conflicts }));
+  const save = useEvent((record: AnyRecord, typed: Values) =>
+    saveForm({ user: { api, me, locale }, container, settle }, record, typed, locale.say),
+  );
+  const [provider] = useState(
+    () =>
+      outer &&
+      createPageProvider(outer, api, { container, id, save, hasUnsavedInput: () => unsaved.size > 0 }),
+  );
+  return provider;
 }

@@ -1,5 +1,5 @@
 import { Box, Breadcrumbs, type Theme, ThemeProvider, Typography } from '@mui/material';
-import { type ReactNode, Suspense, use, useCallback, useState } from 'react';
+import { type ReactNode, Suspense, useCallback, useState } from 'react';
 import { DataProviderContext, Link, Resource, RouterProviderContext, useTranslate } from 'react-admin';
 import { Route, Routes } from 'react-router-dom';
 import { permits } from '#client';
@@ -7,14 +7,14 @@ import type { ContainerModel } from '#core';
 import { AccessScope, useAccess } from '../../base/access/access.js';
 import { useLocale } from '../../base/language/locale.js';
 import type { Pages } from '../../base/modules/web-module.js';
-import { useContainer, useServices } from '../../base/session/context.js';
+import { useContainer } from '../../base/session/context.js';
 import { Boundary } from '../../base/states/boundary.js';
 import { Empty, Loading } from '../../base/states/states.js';
 import { readRecordPath, type RecordPath } from '../../base/views/record-path.js';
 import { useIsShown } from '../../base/views/view-context.js';
 import { Detours } from '../../parts/react-admin/links.js';
 import { useRecordOpened } from '../../workspace/screen/use-record-opened.js';
-import { createPageProvider } from './page-provider.js';
+import { usePageProvider } from './page-provider.js';
 import { forPages } from './page-theme.js';
 import { GUARDING_ROUTER, UnsavedContext } from './unsaved-input.js';
 import { usePageLocation, useWaitingRedirect } from './use-page-location.js';
@@ -27,25 +27,14 @@ interface PageProps {
   readonly container: ContainerModel;
   readonly path: RecordPath;
   readonly pages: Pages;
-  readonly unsaved: ReadonlySet<symbol>;
 }
 
 /** One page under its heading. Where a record's page is missing or not for this user, the other one stands in. */
-function Page({ container, path, pages, unsaved }: PageProps): ReactNode {
+function Page({ container, path, pages }: PageProps): ReactNode {
   const { say } = useLocale();
-  const services = useServices();
   const rights = useAccess(container);
   const isShown = useIsShown();
-  const outer = use(DataProviderContext);
-  const [provider] = useState(
-    () =>
-      outer &&
-      createPageProvider(outer, services, {
-        container,
-        id: path.id,
-        hasUnsavedInput: () => unsaved.size > 0,
-      }),
-  );
+  const provider = usePageProvider(container, path.id);
   // react-admin looks for the place of its title by an id, once, when a page mounts.
   const [title, setTitle] = useState<HTMLElement | null>(null);
   useRecordOpened(container.name, path.id);
@@ -90,9 +79,7 @@ export function PagesScreen({ name, pages }: { name: string; pages: Pages }): Re
   const theme = useCallback((outer: Theme) => forPages(outer, mayExport), [mayExport]);
   const path = location && readRecordPath(location.pathname);
   if (!path) return <Loading />;
-  const page = (
-    <Page key={`${path.page} ${path.id}`} container={container} path={path} pages={pages} unsaved={unsaved} />
-  );
+  const page = <Page key={`${path.page} ${path.id}`} container={container} path={path} pages={pages} />;
   return (
     <ThemeProvider theme={theme}>
       <AccessScope container={container}>
