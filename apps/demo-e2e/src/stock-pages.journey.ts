@@ -78,6 +78,7 @@ test("a record is created, edited and deleted, and the server's errors show at t
   await field(page, 'unitsInStock').fill('-5');
   await button(page, 'Save').click();
   await page.locator('.ra-input-unitsInStock p.Mui-error').waitFor();
+  await says(page, 'In stock – Must be at least 0');
   await field(page, 'unitsInStock').fill('5');
   await button(page, 'Save').click();
   await isAt(page, '/products');

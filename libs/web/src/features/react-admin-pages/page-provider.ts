@@ -2,10 +2,11 @@ import { type DataProvider, DataProviderContext, useEvent } from 'ra-core';
 import { use, useState } from 'react';
 import { type ApiClient, ApiError, type Conflict } from '#client';
 import type { AnyRecord, ContainerModel, Values } from '#core';
-import { useLocale } from '../../base/language/locale.js';
+import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useRequired } from '../../base/react/required-context.js';
 import { useMe, useServices } from '../../base/session/context.js';
 import { ResolveConflicts } from '../../parts/forms/intentions.js';
+import { texts } from '../../parts/forms/texts.js';
 import { asData } from '../../parts/react-admin/data-provider.js';
 import { saveForm } from './save-form.js';
 import { UnsavedContext } from './unsaved-input.js';
@@ -71,11 +72,15 @@ export function usePageProvider(container: ContainerModel, id: string | undefine
   const { api, controller } = useServices();
   const me = useMe();
   const locale = useLocale();
+  const t = useTexts(texts);
   const unsaved = useRequired(UnsavedContext);
   const outer = use(DataProviderContext);
   const settle = (conflicts: readonly Conflict[]) => controller.process(ResolveConflicts({ conflicts }));
   const save = useEvent((record: AnyRecord, typed: Values) =>
-    saveForm({ user: { api, me, locale }, container, settle }, record, typed, locale.say),
+    saveForm({ user: { api, me, locale }, container, settle }, record, typed, {
+      say: locale.say,
+      backedOut: t('conflictTitle'),
+    }),
   );
   const [provider] = useState(
     () =>

@@ -1,5 +1,11 @@
-import { ApiError, type EditorSetting, labelsOf, RecordEditor } from '#client';
+import { ApiError, type EditorSetting, fieldAt, fieldPathOf, labelsOf, RecordEditor } from '#client';
 import { type AnyRecord, childrenIn, type ContainerModel, type Phrase, type Values } from '#core';
+
+interface Wording {
+  readonly say: (phrase: Phrase) => string;
+  /** The message where the user has left a conflict unsettled. */
+  readonly backedOut: string;
+}
 
 /** A form's values as the editor holds them: a changed reference has no label yet, and a new line no version. */
 function asEdited(container: ContainerModel, stored: Values | undefined, typed: Values): Values {
@@ -17,18 +23,21 @@ export async function saveForm(
   setting: EditorSetting,
   record: AnyRecord,
   typed: Values,
-  say: (phrase: Phrase) => string,
+  { say, backedOut }: Wording,
 ): Promise<AnyRecord> {
   const editor = new RecordEditor(setting, { record });
   editor.change(() => asEdited(setting.container, record, typed));
   const saved = await editor.save();
   if (saved) return saved.record;
-  // The input has faults, or the user has backed out of a conflict.
   const errors = Object.entries(editor.state.get().errors).map(
     ([path, fault]) => [path, say(fault)] as const,
   );
+  // The message names the fields, since the form may have no input for one of them.
+  const named = errors.map(
+    ([path, fault]) => `${say(fieldAt(setting.container, fieldPathOf(path))?.label ?? path)} – ${fault}`,
+  );
   throw new ApiError(422, {
-    message: errors[0]?.[1] ?? 'ra.message.invalid_form',
+    message: named.join('; ') || backedOut,
     errors: Object.fromEntries(errors),
   });
 }

@@ -32,6 +32,10 @@ export function createI18nProvider(model: Model, language: Language, texts: unkn
     name,
     {
       name: `${translate(singular, language)} |||| ${translate(title, language)}`,
+      // Older language packs would head a record's page with its id.
+      page: Object.fromEntries(
+        ['edit', 'show'].map((page) => [page, `${translate(singular, language)} %{recordRepresentation}`]),
+      ),
       fields: Object.fromEntries([...fields].map(([key, { label }]) => [key, translate(label, language)])),
     },
   ]);

@@ -1,5 +1,13 @@
 import { Box } from '@mui/material';
-import { type ComponentType, type ReactNode, type Ref, Suspense, useImperativeHandle, useRef } from 'react';
+import {
+  type ComponentType,
+  type ReactNode,
+  type Ref,
+  Suspense,
+  useId,
+  useImperativeHandle,
+  useRef,
+} from 'react';
 import type { ContainerModel } from '#core';
 import { useAccess } from '../../base/access/access.js';
 import { Boundary } from '../../base/states/boundary.js';
@@ -30,6 +38,7 @@ const FRAME = {
 
 /** An application's view in the place of the table. In a stock list it marks the active row, and hides the hidden columns. */
 export function OwnMainView({ container, view: View, context, list, ref }: OwnMainViewProps): ReactNode {
+  const id = useId();
   const frame = useRef<HTMLDivElement>(null);
   useImperativeHandle(ref, () => ({
     focus: () => frame.current?.focus({ preventScroll: true }),
@@ -41,10 +50,12 @@ export function OwnMainView({ container, view: View, context, list, ref }: OwnMa
     .filter(({ name }) => !fields[name])
     .map(({ name }) => ({ [`& .column-${name}`]: { display: 'none' } }));
 
-  const place = 1 + (list.rows?.findIndex(({ id }) => id === context.record?.id) ?? -1);
-  const marked = { [`& :nth-child(${place} of ${ROWS})`]: { bgcolor: 'action.selected' } };
+  const place = 1 + (list.rows?.findIndex((row) => row.id === context.record?.id) ?? -1);
+  // A plain rule, since Emotion reports every `:nth-child` as a fault.
+  const marked = `[data-view="${id}"] :nth-child(${place} of ${ROWS}) { background: var(--mui-palette-action-selected) }`;
   return (
-    <Box ref={frame} tabIndex={-1} sx={[FRAME, marked, ...hidden]}>
+    <Box ref={frame} tabIndex={-1} data-view={id} sx={[FRAME, ...hidden]}>
+      <style>{marked}</style>
       {list.error && <Failure error={list.error} retry={list.refetch} />}
       <Boundary>
         <Suspense fallback={<Loading />}>
