@@ -22,6 +22,8 @@ const STORED_NO = /^(false|f|no|n|0)$/i;
 const wordFor = (value: boolean): Phrase => (value ? fieldMessages.yes() : fieldMessages.no());
 const neither = (): Invalid => new Invalid(fieldMessages.notBoolean());
 
+export const BOOLEAN_SCHEMA = { type: 'boolean' } as const;
+
 export const booleanType: FieldType<boolean> = {
   name: 'boolean',
   parse: (input) => (typeof input === 'boolean' ? input : neither()),
@@ -44,7 +46,7 @@ export const booleanType: FieldType<boolean> = {
   picked: true,
   values: () => [true, false],
   untouched: false,
-  schema: () => ({ type: 'boolean' }),
+  schema: () => BOOLEAN_SCHEMA,
   sample: () => true,
   options: {},
 };

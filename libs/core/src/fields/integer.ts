@@ -17,6 +17,7 @@ export function integer<const O extends IntegerOptions = object>(
 }
 
 const DIGITS = 15;
+export const INTEGER_SCHEMA = { type: 'integer' } as const;
 
 export const integerType: FieldType<number> = {
   name: 'integer',
@@ -47,7 +48,7 @@ export const integerType: FieldType<number> = {
   read: (text, field) => integerType.parse(text.replace(/\.0*$/, ''), field),
   write: (value) => ({ kind: 'number', text: String(value) }),
   schema: ({ min, max }) => ({
-    type: 'integer',
+    ...INTEGER_SCHEMA,
     format: 'int64',
     minimum: min === undefined ? undefined : Number(min),
     maximum: max === undefined ? undefined : Number(max),

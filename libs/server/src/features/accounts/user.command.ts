@@ -1,7 +1,7 @@
 import { ADMIN, users } from '#core';
 import { TwoStep } from '../../kernel/credentials/two-step.js';
 import { StartupError } from '../../kernel/errors/startup-error.js';
-import type { Command } from '../../kernel/features/command.js';
+import { type Command, SWITCH } from '../../kernel/features/command.js';
 import { repositoryToken, type SessionRepository } from '../../kernel/records/session-repository.js';
 import { SecurityLog } from '../../kernel/security-log/security-log.js';
 import { runAsSystem } from '../../kernel/session/session.js';
@@ -13,7 +13,7 @@ export const userCommand: Command = {
   name: 'user',
   usage: '<username> [--admin] [--create] [--no-two-step]',
   summary: 'Unlocks a user and resets their password: to KONTOR_PASSWORD, or to a random one',
-  flags: { admin: { type: 'boolean' }, create: { type: 'boolean' }, 'no-two-step': { type: 'boolean' } },
+  flags: { admin: SWITCH, create: SWITCH, 'no-two-step': SWITCH },
 
   async run({ positionals, flags, open }) {
     const [username, ...extra] = positionals;

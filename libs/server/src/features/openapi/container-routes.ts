@@ -1,15 +1,6 @@
-import { type ActionModel, type ContainerModel, translate } from '#core';
+import { type ActionModel, BOOLEAN_SCHEMA, type ContainerModel, translate } from '#core';
 import { RecordsController } from '../../kernel/records/records.controller.js';
-import {
-  BOOLEAN,
-  type Entry,
-  json,
-  OBJECT,
-  objectOf,
-  type Operation,
-  ref,
-  STRING,
-} from './document-types.js';
+import { type Entry, json, OBJECT, objectOf, type Operation, ref, STRING } from './document-types.js';
 import { idSchema, inputSchema, type Reader } from './record-schemas.js';
 
 /** Puts the container in place of `{container}`, and gives `{id}` its type. */
@@ -37,7 +28,7 @@ function bulkEntries(entry: Entry, reader: Reader, container: ContainerModel): E
   const runnable = runnableBy(reader, container).map(({ name }) => name);
   const changes = {
     ...(level === 'EDIT' && { update: ref(`${container.name}_update`) }),
-    ...(actions.delete === 'EDIT' && { delete: BOOLEAN }),
+    ...(actions.delete === 'EDIT' && { delete: BOOLEAN_SCHEMA }),
     ...(runnable.length > 0 && { action: { ...STRING, enum: runnable }, input: OBJECT }),
   };
   if (!Object.keys(changes).length) return [];

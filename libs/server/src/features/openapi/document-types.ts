@@ -75,8 +75,6 @@ export interface Entry {
 }
 
 export const STRING: Schema = { type: 'string' };
-export const INTEGER: Schema = { type: 'integer' };
-export const BOOLEAN: Schema = { type: 'boolean' };
 export const OBJECT: Schema = { type: 'object' };
 
 export const ref = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });

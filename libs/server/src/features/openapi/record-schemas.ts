@@ -3,12 +3,13 @@ import {
   type ContainerModel,
   copiedDefaultOf,
   type FieldModel,
+  INTEGER_SCHEMA,
   type Language,
   parseValue,
   translate,
   typeOf,
 } from '#core';
-import { INTEGER, listOf, mapOf, OBJECT, objectOf, ref, type Schema, STRING } from './document-types.js';
+import { listOf, mapOf, OBJECT, objectOf, ref, type Schema, STRING } from './document-types.js';
 
 /** Whom the document is for. It names nothing that is hidden from them. */
 export interface Reader {
@@ -74,7 +75,7 @@ export function recordSchemas(reader: Reader, container: ContainerModel): Record
   const record = objectOf(
     {
       id: fieldSchema(reader, id),
-      version: { ...INTEGER, description: 'Rises with each write.' },
+      version: { ...INTEGER_SCHEMA, description: 'Rises with each write.' },
       ...schemasOf(container.stored.filter((field) => levels[field.name] !== 'HIDE')),
       ...childrenAt(['READ', 'EDIT'], '', 'On a single record, not in lists.'),
       _labels: { ...mapOf(STRING), description: 'The label of the record behind each reference.' },
@@ -100,7 +101,7 @@ export function recordSchemas(reader: Reader, container: ContainerModel): Record
     {
       id: fieldSchema(reader, id),
       version: {
-        ...INTEGER,
+        ...INTEGER_SCHEMA,
         description: 'The version that was edited. Changes made since are merged field by field.',
       },
       ...schemasOf(editable),

@@ -3,7 +3,7 @@ import { createWriteStream } from 'node:fs';
 import { readFile, rename, rm, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { StartupError } from '../../kernel/errors/startup-error.js';
-import type { Command, CommandContext } from '../../kernel/features/command.js';
+import { type Command, type CommandContext, SWITCH } from '../../kernel/features/command.js';
 import { Engine, type Operation } from '../../kernel/operation/operation.js';
 import { runAsSystem } from '../../kernel/session/session.js';
 import { exportFile } from './export/export-file.js';
@@ -16,7 +16,6 @@ import { checkFileSize } from './uploads.js';
 
 const SHOWN_PROBLEMS = 20;
 const TEXT = { type: 'string' } as const;
-const SWITCH = { type: 'boolean' } as const;
 
 /** `--header-row 3` is the API's `headerRow=3`. */
 const asQuery = ({ flags }: CommandContext): Record<string, string> =>

@@ -2,6 +2,7 @@ import { defineMessages, type ImportOptions, isObject, malformed, type Refusal }
 import type { Request } from 'express';
 import { jsonParameter } from '../../kernel/http/parameters.js';
 import type { ExportOptions } from './export/export-file.js';
+import { DATES, NUMBERS } from './values/convention.js';
 
 /** A request's query or a command's flags. */
 type Given = Request['query'];
@@ -75,8 +76,8 @@ export function importOptions(given: Given): ImportOptions {
       /^[1-9]\d{0,6}$/.test(text) ? Number(text) : undefined,
     ),
     mapping: mapping as ImportOptions['mapping'],
-    decimal: oneOf(given, 'decimal', MARKS),
-    dateOrder: oneOf(given, 'dateOrder', { dmy: 'dmy', mdy: 'mdy' }),
+    decimal: oneOf(given, NUMBERS.option, MARKS),
+    dateOrder: oneOf(given, DATES.option, { dmy: 'dmy', mdy: 'mdy' }),
   };
 }
 

@@ -1,5 +1,6 @@
 // The options are only described here. They are checked in options.ts, which also serves the commands' flags.
 import { z } from 'zod';
+import { BOOLEAN_SCHEMA, INTEGER_SCHEMA } from '#core';
 import { LIST_QUERY } from '../../kernel/http/parameters.js';
 
 export const TABLE_FILES = ['text/csv', 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'];
@@ -10,13 +11,13 @@ function option(description: string | undefined, more: z.GlobalMeta = {}): z.Zod
     .optional()
     .meta({ type: 'string', description, ...more });
 }
-const flag = (description: string): z.ZodOptional => option(description, { type: 'boolean' });
+const flag = (description: string): z.ZodOptional => option(description, BOOLEAN_SCHEMA);
 
 const READING = z.object({
   encoding: option('Found from the file unless given.', { example: 'windows-1252' }),
   delimiter: option('Found from the file unless given.', { enum: ['comma', 'semicolon', 'tab', 'bar'] }),
   sheet: option('The name of a workbook’s sheet.'),
-  headerRow: option('The number of the row with the headers.', { type: 'integer', minimum: 1 }),
+  headerRow: option('The number of the row with the headers.', { ...INTEGER_SCHEMA, minimum: 1 }),
   mapping: option('JSON: headers or positions, each with its field, or null to leave it out.', {
     example: '{"Title":"name","#5":null}',
   }),

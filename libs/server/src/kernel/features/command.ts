@@ -13,6 +13,9 @@ export interface CommandContext {
   open(): Promise<INestApplicationContext>;
 }
 
+/** A flag that takes no value. */
+export const SWITCH = { type: 'boolean' } as const;
+
 /** A subcommand of `kontor`. A `Refusal` that it throws is shown as one line. */
 export interface Command {
   readonly name: string;

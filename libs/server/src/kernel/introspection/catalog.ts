@@ -37,7 +37,8 @@ export const isBinary = ({ type }: SourceColumn): boolean => /blob|bytea|binary|
 export function selectAll(table: SourceTable, columns: readonly SourceColumn[], postgres: boolean): string {
   // As they are, money would come with a currency sign, and char(n) with its padding.
   const cast = ({ type }: SourceColumn): string =>
-    (postgres && ((type === 'money' && '::numeric') || (/^character\(\d+\)$/.test(type) && '::text'))) || '';
+    (postgres && ((/^money$/.test(type) && '::numeric') || (/^character\(\d+\)$/.test(type) && '::text'))) ||
+    '';
   const selection = columns.map((column, index) => `${quote(column.name)}${cast(column)} AS c${index}`);
   return `SELECT ${selection.join(', ') || '1'} FROM ${quote(table.name)}`;
 }

@@ -1,4 +1,4 @@
-import { malformed } from '#core';
+import { BOOLEAN_SCHEMA, malformed } from '#core';
 import { z } from 'zod';
 import { recordMessages } from '../errors/refusals.js';
 import { jsonText, LIST_QUERY } from '../http/parameters.js';
@@ -6,7 +6,10 @@ import { refusing } from '../http/schema-refusals.js';
 import { ANY_OBJECT, INSTANT } from '../http/schemas.js';
 
 export const PAGE_QUERY = LIST_QUERY.extend({
-  count: z.unknown().optional().meta({ type: 'boolean', description: 'false skips counting the rows.' }),
+  count: z
+    .unknown()
+    .optional()
+    .meta({ ...BOOLEAN_SCHEMA, description: 'false skips counting the rows.' }),
 });
 
 export const SUMMARY_QUERY = z.object({

@@ -18,14 +18,14 @@ interface Spellings<Way extends string> {
   read(text: string, way: Way): string | undefined;
 }
 
-const NUMBERS: Spellings<'point' | 'comma'> = {
+export const NUMBERS: Spellings<'point' | 'comma'> = {
   option: 'decimal',
   typed: 'number',
   ways: ['point', 'comma'],
   neutral: /^-?\d*$/,
   read: readNumber,
 };
-const DATES: Spellings<'dmy' | 'mdy'> = {
+export const DATES: Spellings<'dmy' | 'mdy'> = {
   option: 'dateOrder',
   typed: 'moment',
   ways: ['dmy', 'mdy'],

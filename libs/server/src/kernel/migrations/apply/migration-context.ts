@@ -129,7 +129,7 @@ export async function withContext(
     return text;
   }
   function parameterOf(value: unknown): unknown {
-    if (typeof value === 'boolean') return dialect.encodeBoolean(value);
+    if (value === true || value === false) return dialect.encodeBoolean(value);
     // SQLite's driver binds any number as a float, which a text column would hold as "1.0".
     if (Number.isSafeInteger(value)) return BigInt(value as number);
     return value instanceof Date ? value.toISOString() : (value ?? null);
