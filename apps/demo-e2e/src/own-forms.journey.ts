@@ -72,3 +72,20 @@ test.each([
     { id: order.lines[0].id, productId: jam.id, unitPrice: '82.50' },
   ]);
 });
+
+test('lines are typed in, added and removed with react-admin’s inputs', async () => {
+  const { order, jam } = await arrange(api);
+  const page = await open(`/orders?id=${order.id}&tab=products`);
+  const last = (role, name) => pane(page).getByRole(role, { name, exact: true }).last();
+  await last('button', 'Add').click();
+  await holds(last('textbox', 'Price'), '');
+  await choose(page, last('combobox', 'Product'), jam.productName);
+  await holds(last('textbox', 'Price'), '82.50');
+  await last('textbox', 'Quantity').pressSequentially('123');
+  await pane(page).getByRole('textbox', { name: 'Price' }).first().hover();
+  await pane(page).getByRole('button', { name: 'Remove' }).first().click();
+  await save(page);
+  expect((await api.of('orders').get(order.id)).lines).toMatchObject([
+    { productId: jam.id, unitPrice: '82.50', quantity: 123 },
+  ]);
+});

@@ -100,6 +100,7 @@ function Products(): ReactNode {
     <ArrayInput source="lines">
       <SimpleFormIterator inline>
         <Product />
+        <TextInput source="quantity" label="Quantity" />
       </SimpleFormIterator>
     </ArrayInput>
   );

@@ -82,19 +82,24 @@ export function rebase(
   return { values: merge(root, sides, ''), conflicts };
 }
 
+/** The keys of the new lines, by index. One that an application's own input added has none, and goes by its place. */
+function keysOfNew(lines: readonly Values[]): Map<number, unknown> {
+  const added = [...lines.entries()].filter(([, line]) => isNew(line));
+  return new Map(added.map(([index, line], place) => [index, line._key ?? `place ${place}`]));
+}
+
 /** Gives the new lines of `values` the ids that saving `sent` gave them. New ids rise in the order of the lines. */
 export function withSavedIds(container: ContainerModel, values: Values, sent: Values, saved: Values): Values {
   const result = { ...values };
   for (const { name } of container.children) {
-    const keys = childrenIn(sent, name)
-      .filter(isNew)
-      .map(({ _key }) => _key);
+    const keys = [...keysOfNew(childrenIn(sent, name)).values()];
+    const typedKeys = keysOfNew(childrenIn(values, name));
     const before = linesById(sent, name);
     const created = childrenIn(saved, name)
       .filter(({ id }) => !before.has(id))
       .slice(-keys.length);
-    result[name] = childrenIn(values, name).map((line) => {
-      const twin = isNew(line) ? created[keys.indexOf(line._key)] : undefined;
+    result[name] = childrenIn(values, name).map((line, index) => {
+      const twin = created[keys.indexOf(typedKeys.get(index))];
       return twin ? { ...line, id: twin.id, version: twin.version } : line;
     });
   }

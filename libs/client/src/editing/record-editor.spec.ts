@@ -79,6 +79,19 @@ describe('typing on while a save is under way', () => {
     expect(quantities(await stored())).toEqual([1, 2, 30]);
   });
 
+  test('stays in its line where the lines were set as a whole', async () => {
+    const { editor, stored } = await openSale({
+      beforeSave: duringSave(() => editor.set('items.1.quantity', 30)),
+    });
+    editor.set(
+      'items',
+      [3, 4].map((quantity) => ({ goodId: shop.jam.id, quantity })),
+    );
+    await editor.save();
+    await editor.save();
+    expect(quantities(await stored())).toEqual([3, 30]);
+  });
+
   test('is in a save that is asked for meanwhile, also of a record that is being created', async () => {
     let second;
     const { editor } = editorOf(

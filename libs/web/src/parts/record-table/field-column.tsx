@@ -1,18 +1,12 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import type { CellDraft } from '#client';
 import type { ContainerModel, FieldModel, Values } from '#core';
 import { useLocale } from '../../base/language/locale.js';
-import type { Picked } from '../../base/modules/field-view.js';
 import { labelsOf } from '../fields/cell-text.js';
 import { alignOf, cellText, FieldCell } from '../fields/field-cell.js';
 import { FieldInput } from '../fields/field-input.js';
 import { widthsFor } from '../grid/column-widths.js';
 import type { CellEditorProps, GridColumn } from '../grid/grid-types.js';
-
-/** What the editor of a field's column hands to the grid's `onChange`. */
-export interface CellDraft {
-  readonly value: unknown;
-  readonly picked?: Picked;
-}
 
 interface FieldEditorProps extends CellEditorProps<Values> {
   readonly container: ContainerModel;

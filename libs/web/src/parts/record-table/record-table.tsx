@@ -1,5 +1,14 @@
 import { Box } from '@mui/material';
-import { type ReactNode, type Ref, useEffect, useImperativeHandle, useRef, useState } from 'react';
+import {
+  type ReactNode,
+  type Ref,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import type { RowEdits } from '#client';
 import type { AnyRecord, Id, TreeNode } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useNotify } from '../../base/notifications/notifier.js';
@@ -14,7 +23,6 @@ import { toggledSort } from '../table-state/table-query.js';
 import { gridSelection } from './grid-selection.js';
 import { StatusBar } from './status-bar.js';
 import { texts } from './texts.js';
-import { type SaveChanges, useCellEdits } from './use-cell-edits.js';
 import { useCursorRecord } from './use-cursor-record.js';
 import { useEditing } from './use-editing.js';
 import { useMove } from './use-move.js';
@@ -41,8 +49,8 @@ interface RecordTableProps {
   readonly flat?: boolean;
   readonly onCursor?: (record: AnyRecord, by: Device) => void;
   readonly onOpen?: (record: AnyRecord, by: Device) => void;
-  /** Lets cells be edited where the user may. */
-  readonly onSave?: SaveChanges;
+  /** Lets cells be edited where the user may, unless rows are being marked. */
+  readonly edits?: RowEdits;
   readonly emptyTitle?: string;
   /** What to do next when there are no rows, or they cannot be loaded. */
   readonly advice?: ReactNode;
@@ -51,11 +59,12 @@ interface RecordTableProps {
   readonly ref?: Ref<TableHandle>;
 }
 
+const NEVER = (): (() => void) => () => undefined;
 const asRecord = (row: Row | undefined): AnyRecord | undefined => (row instanceof Group ? undefined : row);
 
 /** A container's records from the server: as a list, in groups or as a tree. */
 export function RecordTable(props: RecordTableProps): ReactNode {
-  const { table, activeId, selection, onSave } = props;
+  const { table, activeId, selection, edits } = props;
   const { container, columns, query } = table;
   const t = useTexts(texts);
   const { say } = useLocale();
@@ -70,13 +79,13 @@ export function RecordTable(props: RecordTableProps): ReactNode {
   const nested = Boolean(parent ?? query.group);
   const rows = useRows(container, query, table.sum, Boolean(parent));
   const gridColumns = useTableColumns(table, nested);
-  const edits = useCellEdits(container, onSave ?? ((record) => Promise.resolve(record)));
-  const editing = useEditing(container, rows, edits);
+  useSyncExternalStore(edits?.unsaved.subscribe ?? NEVER, () => edits?.unsaved.get());
+  const editing = useEditing(rows, props.marking ? undefined : edits);
   const move = useMove(container);
   const recordAt = (index: number): AnyRecord | undefined =>
     index < 0 ? undefined : asRecord(rows.at(index));
   const canEdit = (row: Row, field: string): boolean =>
-    Boolean(onSave) && !rows.pending && !(row instanceof Group) && edits.canEdit(row, field);
+    !props.marking && !rows.pending && !(row instanceof Group) && (edits?.canEdit(row, field) ?? false);
   const retry = (): void => invalidate(container.name);
 
   useEffect(() => selection?.refresh(rows.loaded));
@@ -104,6 +113,11 @@ export function RecordTable(props: RecordTableProps): ReactNode {
       active: row.id === activeId,
       movable: parent && canEdit(row, parent.name),
     };
+  }
+
+  function errorAt(index: number, key: string): string | undefined {
+    const error = edits?.errorOf(recordAt(index)?.id ?? '', key);
+    return error && say(error);
   }
 
   function toggle(index: number): void {
@@ -137,11 +151,11 @@ export function RecordTable(props: RecordTableProps): ReactNode {
         empty={empty()}
         rowAt={(index) => {
           const row = rows.at(index);
-          return !row || row instanceof Group ? row : edits.overlay(row);
+          return !row || row instanceof Group || !edits ? row : edits.overlay(row);
         }}
         lookOf={lookOf}
         isEditable={canEdit}
-        errorAt={edits.refused ? (index, key) => edits.errorOf(recordAt(index)?.id ?? '', key) : undefined}
+        errorAt={edits?.refused.length ? errorAt : undefined}
         selection={selection && gridSelection(selection, rows, notify.error)}
         headers={{
           sort: (key, add) => table.onQuery({ sort: toggledSort(query.sort, key, add) }),
@@ -155,7 +169,7 @@ export function RecordTable(props: RecordTableProps): ReactNode {
           by === 'pointer' && rows.at(index) instanceof Group ? toggle(index) : reach(index, by)
         }
         onOpen={(row, index, by) => (row instanceof Group ? toggle(index) : props.onOpen?.(row, by))}
-        {...(onSave && editing)}
+        {...editing}
         onMoveRow={(row, onto) => {
           const node = asRecord(row);
           const target = recordAt(onto);

@@ -1,16 +1,17 @@
 import ColumnsIcon from '@mui/icons-material/ViewColumnOutlined';
 import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
+import type { RowEdits } from '#client';
 import { useLocale, useTexts } from '../../base/language/locale.js';
 import { reasonOf } from '../../base/notifications/notifier.js';
 import type { Selection } from '../table-state/use-selection.js';
 import { texts } from './texts.js';
-import type { CellEdits } from './use-cell-edits.js';
+import { useRefusedRows } from './use-refused-rows.js';
 
 interface StatusBarProps {
   readonly total: number | undefined;
   readonly selection: Selection | undefined;
-  readonly edits: CellEdits;
+  readonly edits: RowEdits | undefined;
   /** Why some of the rows on the screen are missing or old. */
   readonly error: unknown;
   readonly onRetry: () => void;
@@ -47,6 +48,8 @@ export function StatusBar({
 }: StatusBarProps): ReactNode {
   const t = useTexts(texts);
   const { say } = useLocale();
+  const nameRefused = useRefusedRows();
+  const refused = edits?.refused.length ?? 0;
   const problem = (message: string, caption: string, mend: () => void): ReactNode => (
     <>
       <Box component="span" sx={{ color: 'error.main' }}>
@@ -69,7 +72,16 @@ export function StatusBar({
           <Button onClick={selection.clear}>{t('clearSelection')}</Button>
         </>
       )}
-      {edits.refused > 0 && problem(t('unsaved', { count: edits.refused }), t('discard'), edits.discard)}
+      {edits && refused > 0 && (
+        <>
+          {problem(
+            `${t('unsaved', { count: refused })}: ${nameRefused(edits)}`,
+            t('saveAgain'),
+            () => void edits.saveAll(),
+          )}
+          <Button onClick={() => edits.discard()}>{t('discard')}</Button>
+        </>
+      )}
       {error !== undefined && problem(say(reasonOf(error)), t('retry'), onRetry)}
       <Box sx={{ flex: 1 }} />
       <Button

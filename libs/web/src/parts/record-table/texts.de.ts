@@ -22,6 +22,7 @@ export default {
   noMatch: 'Keine Treffer',
   retry: 'Erneut versuchen',
   unsaved: '{count} Zeile ist nicht gespeichert|{count} Zeilen sind nicht gespeichert',
+  saveAgain: 'Erneut speichern',
   discard: 'Verwerfen',
   changed: '{count} Zeile geändert|{count} Zeilen geändert',
   skipped:

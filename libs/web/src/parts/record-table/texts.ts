@@ -26,6 +26,7 @@ export const texts = defineTexts(
     noMatch: 'Nothing matches',
     retry: 'Try again',
     unsaved: '{count} row is not saved|{count} rows are not saved',
+    saveAgain: 'Save again',
     discard: 'Discard',
     changed: '{count} row changed|{count} rows changed',
     skipped:

@@ -1,7 +1,6 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { permits } from '#client';
-import type { AnyRecord, Values } from '#core';
 import { useAccess } from '../../base/access/access.js';
 import { useTexts } from '../../base/language/locale.js';
 import { RecordTable } from '../../parts/record-table/record-table.js';
@@ -12,14 +11,9 @@ import type { RowActions } from './use-row-actions.js';
 /** The main table, which is the main view unless the definition has another. */
 export function MainTable({ workspace, rows }: { workspace: WorkspaceState; rows: RowActions }): ReactNode {
   const t = useTexts(texts);
-  const { container, table, selection, active, context, parts } = workspace;
-  const { handlers } = workspace.definition;
+  const { container, table, selection, active, edits, parts } = workspace;
   const rights = useAccess(container);
   const marking = workspace.mode === 'REMOVE';
-
-  const save = (row: AnyRecord, changes: Values): Promise<AnyRecord> =>
-    handlers?.change?.(row, changes, context) ??
-    context.api.of(container).update(row.id, { ...changes, version: row.version });
 
   const advice = Object.keys(table.query.filter).length ? (
     <Button variant="outlined" onClick={() => table.onQuery({ filter: {} })}>
@@ -43,7 +37,7 @@ export function MainTable({ workspace, rows }: { workspace: WorkspaceState; rows
       activeId={active.id}
       onCursor={rows.select}
       onOpen={rows.open}
-      onSave={marking ? undefined : save}
+      edits={edits}
     />
   );
 }

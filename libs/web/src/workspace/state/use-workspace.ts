@@ -1,10 +1,11 @@
 import { type RefObject, useRef, useState } from 'react';
-import { holds } from '#client';
+import { holds, type RowEdits } from '#client';
 import type { AnyRecord, ContainerModel } from '#core';
 import { useNotify } from '../../base/notifications/notifier.js';
 import { usePreference } from '../../base/preferences/preferences.js';
 import { useContainer, useMe, useServices } from '../../base/session/context.js';
 import type { TableHandle } from '../../parts/record-table/record-table.js';
+import { useCellEdits } from '../../parts/record-table/use-cell-edits.js';
 import { type Selection, useSelection } from '../../parts/table-state/use-selection.js';
 import { type Table, useTable } from '../../parts/table-state/use-table.js';
 import type { CatalogueHandle } from '../catalogue/catalogue.js';
@@ -24,6 +25,7 @@ export interface WorkspaceState {
   readonly address: WorkspaceAddress;
   readonly table: Table;
   readonly selection: Selection;
+  readonly edits: RowEdits;
   readonly active: ActiveRecord;
   /** The definition's catalogue, if the user may see it and change the lines that it adds to. */
   readonly catalogue: CatalogueOptions | undefined;
@@ -80,6 +82,19 @@ export function useWorkspace(definition: WorkspaceDefinition): WorkspaceState {
     ? chosenMode === 'ADD' && (form.loading || form.canEdit(catalogue.into))
     : form.creating;
   const mode = chosenMode === 'REMOVE' ? 'REMOVE' : adding ? 'ADD' : 'NORMAL';
+  const context: WorkspaceContext = {
+    mode,
+    api,
+    controller,
+    notify,
+    record: active.record,
+    selection: selection.count ? { count: selection.count, filter: selection.filter } : undefined,
+    filter: query.filter,
+    open: (id) => void active.open(id),
+  };
+  const edits = useCellEdits(container, (row, changes) =>
+    definition.handlers?.change?.(row, changes, context),
+  );
 
   return {
     definition,
@@ -87,6 +102,7 @@ export function useWorkspace(definition: WorkspaceDefinition): WorkspaceState {
     address,
     table,
     selection,
+    edits,
     active,
     catalogue,
     mode,
@@ -94,16 +110,7 @@ export function useWorkspace(definition: WorkspaceDefinition): WorkspaceState {
     filtering,
     setFiltering,
     parts,
-    context: {
-      mode,
-      api,
-      controller,
-      notify,
-      record: active.record,
-      selection: selection.count ? { count: selection.count, filter: selection.filter } : undefined,
-      filter: query.filter,
-      open: (id) => void active.open(id),
-    },
+    context,
     async saved() {
       await parts.catalogue.current?.settled();
       return form.creating || form.editor?.state.get().dirty ? form.save() : active.record;
