@@ -36,7 +36,6 @@ function connect({ url, headers: cookie }) {
   };
   closePage = () => {
     page.abort();
-    // A timer of the closed page must not reach the next test's server.
     globalThis.fetch = nodeFetch;
   };
 }

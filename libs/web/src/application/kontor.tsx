@@ -61,7 +61,10 @@ function assemble(props: KontorProps): Application {
 /** A whole Kontor front end. Its properties are read once. */
 export function Kontor(props: KontorProps): ReactNode {
   const [application] = useState(() => assemble(props));
-  useEffect(() => void application.sessions.start(), [application]);
+  useEffect(() => {
+    void application.sessions.start();
+    return application.sessions.stop;
+  }, [application]);
   return (
     <ApplicationContext value={application}>
       <RouterProvider router={application.router} />

@@ -2,7 +2,7 @@ import { ApiClient, ApiError, Observable } from '#client';
 import { type Language, type Me, type Model, type OfferedLanguages, translate, type Values } from '#core';
 import { loadLanguage } from '../language/texts.js';
 import { withStorage } from '../preferences/browser-storage.js';
-import { UserSession, type SessionHost } from './user-session.js';
+import { type SessionHost, UserSession } from './user-session.js';
 
 export type SessionState =
   | { readonly status: 'starting' | 'signedOut' }
@@ -37,6 +37,12 @@ export class SessionManager implements SessionHost {
     } catch (error) {
       this.state.set({ status: 'failed', error });
     }
+  };
+
+  /** Ends the session's requests and timers. The user stays signed in on the server. */
+  readonly stop = (): void => {
+    const state = this.state.get();
+    if (state.status === 'signedIn') state.session.end();
   };
 
   readonly replaceSession = async (me: Me | undefined): Promise<void> => {

@@ -17,7 +17,7 @@ import type { Removal } from './use-removal.js';
 
 /** New, Add and Delete: those of them that the user's access allows. */
 export function useStandardItems(workspace: WorkspaceState, removal: Removal): Item[] {
-  const { container, definition, table, selection, active, catalogue, mode, setMode, parts } = workspace;
+  const { container, table, selection, active, catalogue, mode, setMode, parts } = workspace;
   const { form, record } = active;
   const t = useTexts(texts);
   const { say } = useLocale();
