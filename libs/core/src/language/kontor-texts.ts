@@ -373,6 +373,7 @@ export const KONTOR_TEXTS = [
   'Rows of the file',
   'Rows that name an existing record update it; the others are added. You see the result before anything is saved.',
   'Save',
+  'Save again',
   'Save the record',
   'Save this view…',
   'Save view',
