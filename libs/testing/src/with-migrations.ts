@@ -5,9 +5,9 @@ export function withMigrations(
   application: Omit<Application, 'migrations'> & Partial<Pick<Application, 'migrations'>>,
 ): Application {
   const whole = withAllFeatures({ migrations: [], ...application });
-  const { containers, tables, features } = whole;
+  const { containers, tables, entities, features } = whole;
   const initial = (feature?: string): Application['migrations'] => {
-    const migration = initialMigration(containers, { tables, features, feature });
+    const migration = initialMigration(containers, { tables, entities, features, feature });
     return feature && !migration.steps.length ? [] : [migration];
   };
   // Features are told apart by identity, so each is replaced once, also where another needs it.

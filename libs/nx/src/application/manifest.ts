@@ -21,6 +21,9 @@ const TOOLS = [
   'vite',
 ];
 
+/** An application imports these itself. With Kontor's own ranges, npm installs one copy for both. */
+const SHARED = ['typeorm'];
+
 const sorted = (entries: [string, string][]): Record<string, string> =>
   Object.fromEntries(entries.sort(([a], [b]) => a.localeCompare(b, 'en')));
 
@@ -29,6 +32,7 @@ export function withApplication(manifest: Manifest, { name, root }: Project): Ma
   const { dependencies = {}, devDependencies = {}, scripts = {} } = manifest;
   const isMissing = ([key]: [string, string]): boolean => !(key in dependencies || key in devDependencies);
   const peers = Object.entries(OWN_MANIFEST.peerDependencies ?? {});
+  const shared = Object.entries(OWN_MANIFEST.dependencies ?? {}).filter(([key]) => SHARED.includes(key));
   const tools = Object.entries(OWN_MANIFEST.devDependencies ?? {}).filter(([key]) => TOOLS.includes(key));
   // `npm init` writes a test script that only fails.
   const own = Object.entries(scripts).filter(([, script]) => !script.includes('Error: no test specified'));
@@ -48,7 +52,7 @@ export function withApplication(manifest: Manifest, { name, root }: Project): Ma
       format: 'prettier --write .',
       ...Object.fromEntries(own),
     },
-    dependencies: sorted([...Object.entries(dependencies), ...peers.filter(isMissing)]),
+    dependencies: sorted([...Object.entries(dependencies), ...[...peers, ...shared].filter(isMissing)]),
     devDependencies: sorted([...Object.entries(devDependencies), ...tools.filter(isMissing)]),
     allowScripts: {
       ...OWN_MANIFEST.allowScripts,

@@ -2,15 +2,19 @@ import { type Model, OfferedLanguages } from '#core';
 import { type DynamicModule, Module, type NestModule, type OnApplicationShutdown } from '@nestjs/common';
 import { APP_FILTER, DiscoveryModule, HttpAdapterHost } from '@nestjs/core';
 import { Database } from '../kernel/database/database.js';
+import { entityProviders } from '../kernel/entities/entity-providers.js';
+import { entitiesOf } from '../kernel/entities/entity-tables.js';
 import { moduleOf } from '../kernel/features/feature-module.js';
 import { databaseUrlOf, type KontorOptions, OPTIONS } from '../kernel/features/options.js';
 import { forEachContainer } from '../kernel/http/container-routes.js';
 import { ErrorFilter } from '../kernel/http/error-filter.js';
 import { jsonBody } from '../kernel/http/json-body.js';
 import { migrate } from '../kernel/migrations/migrate.js';
-import { modelOf } from '../kernel/migrations/tracks/tracks.js';
+import { joinSchemas, layoutsIn } from '../kernel/migrations/schema/schema.js';
+import { modelOf, tracksOf } from '../kernel/migrations/tracks/tracks.js';
 import { MODEL } from '../kernel/model/model-token.js';
 import { Engine } from '../kernel/operation/operation.js';
+import { plainSqlProviders } from '../kernel/plain-sql/plain-sql.js';
 import { RecordsController } from '../kernel/records/records.controller.js';
 import { repositoryToken, SessionRepository } from '../kernel/records/session-repository.js';
 import { RuleBook } from '../kernel/rules/rule-book.js';
@@ -59,6 +63,8 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
       // After the languages, whose failure would leave the database open.
       { provide: Database, inject: [OfferedLanguages], useFactory: () => openMigrated(model, options) },
       Engine,
+      ...plainSqlProviders(() => layoutsIn(joinSchemas(tracksOf(model, options.migrations, options)))),
+      ...entityProviders(model, entitiesOf([options, ...features])),
       ...[...model.values()].map((container) => ({
         provide: repositoryToken(container),
         inject: [Engine],

@@ -2,7 +2,14 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { Logger } from '@nestjs/common';
 import type { QueryRunner } from 'typeorm';
 import { StartupError } from '../errors/startup-error.js';
-import { codeOf, type Dialect, type Driver, type Query, type Row } from '../sql/dialect.js';
+import {
+  codeOf,
+  type Connection,
+  type Dialect,
+  type Driver,
+  type Outcome,
+  type Row,
+} from '../sql/dialect.js';
 import { raw, type Sql } from '../sql/sql.js';
 import { type DatabaseLocation, parseDatabaseUrl } from './database-url.js';
 import { Slots } from './drivers/slots.js';
@@ -11,12 +18,28 @@ type Callback = () => unknown;
 
 /** A transaction, or a savepoint in one. */
 interface Scope {
-  readonly query: Query;
+  readonly connection: Connection;
+  readonly outer: Scope | undefined;
   readonly afterCommit: Callback[];
   /** Savepoints cannot overlap, so nested transactions that are started together take turns. */
   turn: Promise<unknown>;
+  /** How many are under way or waiting. */
+  turns: number;
   /** Work that outlives its transaction still finds the scope, and must not use its connection. */
   open: boolean;
+  undone: boolean;
+}
+
+const READS = /^\s*(SELECT|WITH)\b/;
+
+const isUndone = (scope: Scope | undefined): boolean => !!scope && (scope.undone || isUndone(scope.outer));
+
+function inTurn<T>(scope: Scope, work: () => Promise<T>): Promise<T> {
+  const leave = (): number => scope.turns--;
+  const result = scope.turn.then(work);
+  scope.turns++;
+  scope.turn = result.then(leave, leave);
+  return result;
 }
 
 /** The database. A query joins the caller's open transaction, if there is one, by itself. */
@@ -56,8 +79,30 @@ export class Database {
   }
 
   /** Runs a statement in the open transaction. Outside one it can only read. */
-  readonly query = <R = Row>(statement: Sql): Promise<R[]> =>
-    (this.#current?.query ?? this.driver.read)(statement) as Promise<R[]>;
+  readonly query = <R = Row>(statement: Sql): Promise<R[]> => {
+    const scope = this.#current;
+    if (!scope) return this.driver.read(statement) as Promise<R[]>;
+    const { query } = scope.connection;
+    // Beside a nested transaction that nobody waits for, a write would be undone with it.
+    if (scope.turns && !READS.test(statement.text))
+      return inTurn(scope, () => query(statement)) as Promise<R[]>;
+    return query(statement) as Promise<R[]>;
+  };
+
+  /** Runs a statement of the application's. A write joins the open transaction, or gets one of its own. */
+  async execute(statement: Sql, writes: boolean): Promise<Outcome> {
+    const scope = this.#current;
+    if (!writes) return (scope?.connection ?? this.driver).execute(statement);
+    this.refuseIfUndone();
+    if (!scope) return this.transaction(() => this.execute(statement, writes));
+    return inTurn(scope, () => scope.connection.execute(statement));
+  }
+
+  /** Where one branch of a `Promise.all` fails its transaction, the others run on, and must not commit by themselves. */
+  refuseIfUndone(): void {
+    if (isUndone(this.#scope.getStore()))
+      throw new Error('This write belongs to a transaction that has been rolled back.');
+  }
 
   /** Runs a statement that writes, in the open transaction or in one of its own. */
   write<R = Row>(statement: Sql): Promise<R[]> {
@@ -77,7 +122,7 @@ export class Database {
 
   /** Reads a result that takes long to work out, without stalling other requests. */
   queryAside(statement: Sql): Promise<Row[]> {
-    return (this.#current?.query ?? this.driver.readAside)(statement);
+    return (this.#current?.connection.query ?? this.driver.readAside)(statement);
   }
 
   /**
@@ -86,19 +131,17 @@ export class Database {
    */
   async transaction<T>(work: () => Promise<T>): Promise<T> {
     const outer = this.#current;
-    if (outer) {
-      const result = outer.turn.then(() => this.#savepoint(outer, work));
-      outer.turn = result.catch(() => undefined);
-      return result;
-    }
-    const [result, callbacks] = await this.driver.transact((query) => this.#enter(query, work));
+    if (outer) return inTurn(outer, () => this.#savepoint(outer, work));
+    const [result, callbacks] = await this.driver.transact((connection) => this.#enter(connection, work));
     await this.#runCallbacks(callbacks);
     return result;
   }
 
   /** Lends a connection for changes of the schema. `work` opens its own transaction; all its queries use that connection. */
   async exclusive<T>(work: (runner: QueryRunner) => Promise<T>): Promise<T> {
-    const [result] = await this.driver.exclusive((runner, query) => this.#enter(query, () => work(runner)));
+    const [result] = await this.driver.exclusive((runner, connection) =>
+      this.#enter(connection, () => work(runner)),
+    );
     return result;
   }
 
@@ -144,10 +187,21 @@ export class Database {
     for (const listener of this.#listeners) listener(message);
   }
 
-  async #enter<T>(query: Query, work: () => Promise<T>): Promise<[T, Callback[]]> {
-    const scope: Scope = { query, afterCommit: [], turn: Promise.resolve(), open: true };
+  async #enter<T>(connection: Connection, work: () => Promise<T>, outer?: Scope): Promise<[T, Callback[]]> {
+    const scope: Scope = {
+      connection,
+      outer,
+      afterCommit: [],
+      turn: Promise.resolve(),
+      turns: 0,
+      open: true,
+      undone: false,
+    };
     try {
       return [await this.#scope.run(scope, work), scope.afterCommit];
+    } catch (error) {
+      scope.undone = true;
+      throw error;
     } finally {
       // Where one of several nested transactions failed, the others are still under way.
       for (let turn; turn !== scope.turn; await turn) turn = scope.turn;
@@ -156,16 +210,17 @@ export class Database {
   }
 
   async #savepoint<T>(outer: Scope, work: () => Promise<T>): Promise<T> {
-    await outer.query(raw('SAVEPOINT nested'));
+    const { query } = outer.connection;
+    await query(raw('SAVEPOINT nested'));
     try {
-      const [result, callbacks] = await this.#enter(outer.query, work);
-      await outer.query(raw('RELEASE nested'));
+      const [result, callbacks] = await this.#enter(outer.connection, work, outer);
+      await query(raw('RELEASE nested'));
       for (const callback of callbacks) outer.afterCommit.push(callback);
       return result;
     } catch (error) {
       // If the whole transaction is lost there is no savepoint, and the first error says why.
-      await outer.query(raw('ROLLBACK TO nested')).then(
-        () => outer.query(raw('RELEASE nested')),
+      await query(raw('ROLLBACK TO nested')).then(
+        () => query(raw('RELEASE nested')),
         () => undefined,
       );
       throw error;

@@ -1,4 +1,5 @@
 import type { DataContainer, LanguageList, Role } from '#core';
+import type { EntityDefinition } from '../entities/entity-types.js';
 import type { Migration } from '../migrations/steps/migration.js';
 import type { AuthOptions } from '../sign-in/auth-options.js';
 import type { TableShape } from '../sql/table-shape.js';
@@ -11,6 +12,8 @@ export interface KontorOptions extends AuthOptions {
   readonly tables?: readonly TableShape[];
   /** The application's migrations, oldest first. */
   readonly migrations: readonly Migration[];
+  /** The application's TypeORM entities. With a list, even an empty one, `EntityManager` and `DataSource` can be injected. */
+  readonly entities?: readonly EntityDefinition[];
   /** Default roles. */
   readonly roles?: readonly Role[];
   /** The application's features. Kontor's own are always there. */

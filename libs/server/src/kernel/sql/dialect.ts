@@ -5,6 +5,25 @@ import type { ColumnShape } from './table-shape.js';
 export type Row = Record<string, unknown>;
 export type Query = (statement: Sql) => Promise<Row[]>;
 
+/** What a statement of the application's gave. */
+export interface Outcome {
+  /** From SQLite every integer is a `bigint`, since a decimal may need all of its 64 bits. */
+  readonly rows: Row[];
+  /** How many rows a write changed. */
+  readonly affected: number;
+  /** From SQLite, whose values do not tell their type: the result's columns that come straight from a table. */
+  readonly origins?: readonly { readonly name: string; readonly table: string; readonly column: string }[];
+}
+
+/** Runs one statement of the application's, with the database's own placeholders. A failure leaves its transaction usable. */
+export type Execute = (statement: Sql) => Promise<Outcome>;
+
+/** One connection: for Kontor's own statements, and for the application's. */
+export interface Connection {
+  readonly query: Query;
+  readonly execute: Execute;
+}
+
 /** The SQL that SQLite and PostgreSQL spell differently. */
 export interface Dialect {
   readonly name: 'sqlite' | 'postgres';
@@ -43,12 +62,14 @@ export interface Driver {
   readonly read: Query;
   /** The same for a statement that is expected to be slow. */
   readonly readAside: Query;
+  /** The same for a statement of the application's. */
+  readonly execute: Execute;
   /** Reads one consistent result in portions, without stalling other requests. */
   stream(statement: Sql): AsyncIterable<Row[]>;
   /** Runs `work` atomically, and again if a deadlock undid it. Resolves once it is durable. */
-  transact<T>(work: (query: Query) => Promise<T>): Promise<T>;
-  /** Lends a connection that may change the schema. It is in no transaction, and `query` runs on it. */
-  exclusive<T>(work: (runner: QueryRunner, query: Query) => Promise<T>): Promise<T>;
+  transact<T>(work: (connection: Connection) => Promise<T>): Promise<T>;
+  /** Lends a connection that may change the schema. It is in no transaction, and `runner` uses it too. */
+  exclusive<T>(work: (runner: QueryRunner, connection: Connection) => Promise<T>): Promise<T>;
   /** Tells the other server processes, when the transaction commits. */
   broadcast(query: Query, message: string): Promise<void>;
   /** Hears the other processes' broadcasts. `undefined` says that some may have been missed. */

@@ -2,7 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { DataSource, type QueryRunner } from 'typeorm';
-import { codeOf, type Driver, type Query, type Row } from '../../sql/dialect.js';
+import {
+  codeOf,
+  type Connection,
+  type Driver,
+  type Outcome,
+  type Query,
+  type Row,
+} from '../../sql/dialect.js';
 import { postgresDialect } from '../../sql/postgres-dialect.js';
 import { raw, type Sql, sql } from '../../sql/sql.js';
 import { PostgresListener } from './postgres-listener.js';
@@ -42,20 +49,48 @@ function configOf({ text, params }: Sql): pg.QueryConfig {
   return { ...config, values: params as unknown[] };
 }
 
-function queryOn(runner: QueryRunner, prepares = true): Query {
-  const run: Query = async (statement) => {
+/** The extended protocol takes only one statement, so no second one can end the transaction. */
+const asWritten = ({ text, params }: Sql): pg.QueryConfig & { queryMode: string } => ({
+  text,
+  values: params as unknown[],
+  queryMode: 'extended',
+});
+
+const outcomeOf = ({ rows, rowCount, command }: pg.QueryResult<Row>): Outcome => ({
+  rows,
+  affected: command === 'SELECT' ? 0 : (rowCount ?? 0),
+});
+
+function connectionOf(runner: QueryRunner, prepares = true): Connection {
+  async function send(config: pg.QueryConfig): Promise<pg.QueryResult<Row>> {
     const client = (await runner.connect()) as pg.PoolClient;
     // TypeORM hands a broken connection back to the pool by itself.
     if (runner.isReleased) throw new Error('Connection terminated');
-    const config = configOf(statement);
-    // Several statements in one text give a list of results, and no rows.
-    return (await client.query<Row>(prepares ? config : { ...config, name: undefined })).rows ?? [];
-  };
+    return client.query<Row>(config);
+  }
   // A connection takes one statement at a time, and a rule may start several at once.
   let last: Promise<unknown> = Promise.resolve();
-  return (statement) => {
-    const next = (): Promise<Row[]> => run(statement);
-    return (last = last.then(next, next)) as Promise<Row[]>;
+  const inOrder = <T>(next: () => Promise<T>): Promise<T> => (last = last.then(next, next)) as Promise<T>;
+  return {
+    query: (statement) =>
+      inOrder(async () => {
+        const config = configOf(statement);
+        // Several statements in one text give a list of results, and no rows.
+        return (await send(prepares ? config : { ...config, name: undefined })).rows ?? [];
+      }),
+    execute: (statement) =>
+      inOrder(async () => {
+        // Without it a failure would end the transaction, which on SQLite it does not.
+        await send({ text: 'SAVEPOINT statement' });
+        try {
+          const outcome = outcomeOf(await send(asWritten(statement)));
+          await send({ text: 'RELEASE statement' });
+          return outcome;
+        } catch (error) {
+          await send({ text: 'ROLLBACK TO statement; RELEASE statement' }).catch(() => undefined);
+          throw error;
+        }
+      }),
   };
 }
 
@@ -73,21 +108,25 @@ export async function openPostgres(url: string): Promise<Driver> {
   const origin = randomUUID();
   const listener = new PostgresListener(url, origin);
 
-  async function borrow<T>(work: (runner: QueryRunner, query: Query) => Promise<T>): Promise<T> {
+  async function borrow<T>(work: (runner: QueryRunner) => Promise<T>): Promise<T> {
     const runner = source.createQueryRunner();
     try {
-      return await work(runner, queryOn(runner));
+      return await work(runner);
     } finally {
       await runner.release();
     }
   }
 
-  const read: Query = (statement) => borrow((_, query) => query(statement));
+  const read: Query = (statement) => borrow((runner) => connectionOf(runner).query(statement));
 
-  async function attempt<T>(query: Query, work: (query: Query) => Promise<T>): Promise<T> {
+  async function attempt<T>(
+    connection: Connection,
+    work: (connection: Connection) => Promise<T>,
+  ): Promise<T> {
+    const { query } = connection;
     await query(raw('BEGIN'));
     try {
-      const result = await work(query);
+      const result = await work(connection);
       // In a failed transaction COMMIT quietly rolls back; any other statement says so.
       await query(raw('SELECT 1; COMMIT'));
       return result;
@@ -101,9 +140,14 @@ export async function openPostgres(url: string): Promise<Driver> {
     dialect: postgresDialect,
     read,
     readAside: read,
+    execute: (statement) =>
+      borrow(async (runner) => {
+        const client = (await runner.connect()) as pg.PoolClient;
+        return outcomeOf(await client.query<Row>(asWritten(statement)));
+      }),
     async *stream(statement) {
       const runner = source.createQueryRunner();
-      const query = queryOn(runner);
+      const { query } = connectionOf(runner);
       try {
         await query(raw('BEGIN READ ONLY'));
         await query(sql`DECLARE portions NO SCROLL CURSOR FOR ${statement}`);
@@ -120,7 +164,7 @@ export async function openPostgres(url: string): Promise<Driver> {
     async transact(work) {
       for (let tries = 1; ; tries++) {
         try {
-          return await borrow((_, query) => attempt(query, work));
+          return await borrow((runner) => attempt(connectionOf(runner), work));
         } catch (error) {
           if (tries === ATTEMPTS || !DEADLOCK.includes(codeOf(error))) throw error;
           await sleep(Math.random() * 20 * tries);
@@ -128,7 +172,7 @@ export async function openPostgres(url: string): Promise<Driver> {
       }
     },
     // Plans from before a change of the schema may no longer fit, so nothing is prepared here.
-    exclusive: (work) => borrow((runner) => work(runner, queryOn(runner, false))),
+    exclusive: (work) => borrow((runner) => work(runner, connectionOf(runner, false))),
     async broadcast(query, message) {
       await query(sql`SELECT pg_notify('kontor', ${origin + message})`);
     },

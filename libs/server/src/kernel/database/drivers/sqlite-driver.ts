@@ -2,13 +2,14 @@ import { AsyncResource } from 'node:async_hooks';
 import { wallClock } from '#core';
 import type { Database } from 'better-sqlite3';
 import { DataSource } from 'typeorm';
-import type { Driver, Query } from '../../sql/dialect.js';
+import type { Driver, Row } from '../../sql/dialect.js';
+import type { Sql } from '../../sql/sql.js';
 import { sqliteDialect } from '../../sql/sqlite-dialect.js';
-import { SqliteReaders } from './sqlite-readers.js';
-import { statementsOn } from './sqlite-statements.js';
+import { type Portion, SqliteReaders } from './sqlite-readers.js';
+import { originsOf, statementsOn } from './sqlite-statements.js';
 import { SqliteWriter } from './sqlite-writer.js';
 
-async function connect(file: string, readonly: boolean): Promise<[DataSource, Query]> {
+async function connect(file: string, readonly: boolean): Promise<[DataSource, Database]> {
   let connection: Database | undefined;
   const source = await new DataSource({
     type: 'better-sqlite3',
@@ -31,41 +32,56 @@ async function connect(file: string, readonly: boolean): Promise<[DataSource, Qu
       );
     },
   }).initialize();
-  return [source, statementsOn(connection as Database)];
+  return [source, connection as Database];
 }
 
 const SLOW_MILLISECONDS = 50;
 const MAX_REMEMBERED = 1000;
 
 /** Handing a read to a thread costs more than most reads do, so only a statement that was slow last time goes there. */
-function learningWhatIsSlow(here: Query, readers: SqliteReaders): Query {
+function learningWhatIsSlow<T>(
+  here: (statement: Sql) => Promise<T>,
+  aside: (statement: Sql) => Promise<Portion>,
+  resultOf: (rows: Row[], statement: Sql) => T,
+): (statement: Sql) => Promise<T> {
   const slow = new Set<string>();
   return async (statement) => {
     if (slow.has(statement.text)) {
-      const { rows, milliseconds } = await readers.read(statement);
+      const { rows, milliseconds } = await aside(statement);
       if (milliseconds < SLOW_MILLISECONDS / 2) slow.delete(statement.text);
-      return rows;
+      return resultOf(rows, statement);
     }
     const started = performance.now();
     // The driver is synchronous: the work is done before the promise is returned.
-    const rows = here(statement);
+    const result = here(statement);
     if (performance.now() - started > SLOW_MILLISECONDS) {
       if (slow.size === MAX_REMEMBERED) slow.clear();
       slow.add(statement.text);
     }
-    return rows;
+    return result;
   };
 }
 
 /** One writer behind a queue, one read-only connection that sees only what is committed, and threads for long reads. */
 export async function openSqlite(file: string): Promise<Driver> {
-  const [writing, write] = await connect(file, false);
-  const [reading, read] = await connect(file, true);
-  const writer = new SqliteWriter(write);
+  const [writing, writable] = await connect(file, false);
+  const [reading, readable] = await connect(file, true);
+  const write = statementsOn(writable);
+  const read = statementsOn(readable);
+  const writer = new SqliteWriter(write.query);
   const readers = new SqliteReaders(file);
   return {
     dialect: sqliteDialect,
-    read: learningWhatIsSlow(read, readers),
+    read: learningWhatIsSlow(
+      read.query,
+      (statement) => readers.read(statement),
+      (rows) => rows,
+    ),
+    execute: learningWhatIsSlow(
+      read.execute,
+      (statement) => readers.read(statement, true),
+      (rows, { text }) => ({ rows, affected: 0, origins: originsOf(readable.prepare(text)) }),
+    ),
     readAside: async (statement) => (await readers.read(statement)).rows,
     async *stream(statement) {
       for await (const { rows } of readers.stream(statement)) if (rows.length) yield rows;

@@ -9,7 +9,7 @@ const PORTION = 1000;
 const IDLE_MILLISECONDS = 10_000;
 const MAX_READING = 4;
 
-interface Portion {
+export interface Portion {
   readonly rows: Row[];
   /** How long the thread worked on it. */
   readonly milliseconds: number;
@@ -27,7 +27,7 @@ database.function('kontor_local_date', { deterministic: true }, (instant, timeZo
 let rows;
 parentPort.on('message', (statement) => {
   const started = performance.now();
-  if (statement) rows = database.prepare(statement.text).iterate(statement.params);
+  if (statement) rows = database.prepare(statement.text).safeIntegers(statement.bigints).iterate(statement.params);
   const portion = [];
   for (let next; portion.length < ${PORTION} && !(next = rows.next()).done; ) portion.push(next.value);
   parentPort.postMessage({ rows: portion, milliseconds: performance.now() - started });
@@ -40,11 +40,11 @@ export class SqliteReaders {
 
   constructor(private readonly file: string) {}
 
-  async read(statement: Sql): Promise<Portion> {
+  async read(statement: Sql, bigints = false): Promise<Portion> {
     await this.#slots.take();
     try {
       const whole = { rows: [] as Row[], milliseconds: 0 };
-      for await (const { rows, milliseconds } of this.stream(statement)) {
+      for await (const { rows, milliseconds } of this.stream(statement, bigints)) {
         whole.rows.push(...rows);
         whole.milliseconds += milliseconds;
       }
@@ -54,11 +54,11 @@ export class SqliteReaders {
     }
   }
 
-  async *stream({ text, params }: Sql): AsyncIterable<Portion> {
+  async *stream({ text, params }: Sql, bigints = false): AsyncIterable<Portion> {
     const worker = this.#take();
     let finished = false;
     try {
-      for (let request: object | null = { text, params }; !finished; request = null) {
+      for (let request: object | null = { text, params, bigints }; !finished; request = null) {
         worker.postMessage(request);
         const [portion] = (await once(worker, 'message')) as [Portion];
         finished = portion.rows.length < PORTION;

@@ -1,5 +1,5 @@
 import type { Database, Statement } from 'better-sqlite3';
-import { codeOf, type Query, type Row } from '../../sql/dialect.js';
+import { codeOf, type Connection, type Outcome, type Row } from '../../sql/dialect.js';
 import { templateOf } from '../../sql/row-template.js';
 
 const MAX_KEPT = 500;
@@ -24,8 +24,24 @@ function runnerOf(statement: Statement): Run {
     });
 }
 
-/** Runs statements on a connection, preparing each text once. */
-export function statementsOn(connection: Database): Query {
+export function originsOf(statement: Statement): Outcome['origins'] {
+  return statement
+    .columns()
+    .flatMap(({ name, table, column }) => (table && column ? { name, table, column } : []));
+}
+
+function outcomeOf(statement: Statement, params: readonly unknown[]): Outcome {
+  if (!statement.reader) return { rows: [], affected: statement.run(params).changes };
+  const rows = runnerOf(statement.safeIntegers())(params);
+  return { rows, affected: statement.readonly ? 0 : rows.length, origins: originsOf(statement) };
+}
+
+/** The native module's errors belong to whichever context loaded it first, so under Jest they are no `Error`. */
+const ownError = (error: unknown): Error =>
+  Object.assign(new Error((error as Error).message), { code: codeOf(error) });
+
+/** Runs statements on a connection. Each of Kontor's own is prepared once. */
+export function statementsOn(connection: Database): Connection {
   const kept = new Map<string, Run>();
   function prepared(text: string): Run {
     const run = runnerOf(connection.prepare(text));
@@ -33,12 +49,20 @@ export function statementsOn(connection: Database): Query {
     if (!PREPARE_AFRESH.test(text)) kept.set(text, run);
     return run;
   }
-  return async ({ text, params }) => {
-    try {
-      return (kept.get(text) ?? prepared(text))(params);
-    } catch (error) {
-      // The native module's errors belong to whichever context loaded it first, so under Jest they are no `Error`.
-      throw Object.assign(new Error((error as Error).message), { code: codeOf(error) });
-    }
+  return {
+    async query({ text, params }) {
+      try {
+        return (kept.get(text) ?? prepared(text))(params);
+      } catch (error) {
+        throw ownError(error);
+      }
+    },
+    async execute({ text, params }) {
+      try {
+        return outcomeOf(connection.prepare(text), params);
+      } catch (error) {
+        throw ownError(error);
+      }
+    },
   };
 }

@@ -1,4 +1,6 @@
 import { buildModel, type DataContainer, DefinitionError, type Model } from '#core';
+import { tablesOfEntities } from '../../entities/entity-tables.js';
+import type { EntityDefinition } from '../../entities/entity-types.js';
 import type { TableShape } from '../../sql/table-shape.js';
 import { EMPTY_SCHEMA, type Schema, tidyTable } from '../schema/schema.js';
 import { snapshotOf } from '../schema/snapshot.js';
@@ -14,6 +16,8 @@ export interface FeatureData {
   readonly containers?: readonly DataContainer[];
   /** Plain tables, which only the feature's own code reads and writes. */
   readonly tables?: readonly TableShape[];
+  /** TypeORM entities, whose tables migrate with the feature. */
+  readonly entities?: readonly EntityDefinition[];
   /** Oldest first. `nx g kontor:migration <name> --feature=<feature>` writes them. */
   readonly migrations?: readonly Migration[];
   /** Told, inside the migration, that a container or a field has a new name or is gone. */
@@ -24,6 +28,7 @@ export interface FeatureData {
 export interface Extras {
   /** The application's plain tables. */
   readonly tables?: readonly TableShape[];
+  readonly entities?: readonly EntityDefinition[];
   /** Each after those that it needs. */
   readonly features?: readonly FeatureData[];
 }
@@ -106,9 +111,15 @@ export function tracksOf(model: Model, migrations: readonly Migration[], extras:
     migrations.map(({ tables }) => ({ track: name, tables })),
   );
   const tables = keptByKontor(SYSTEM_MIGRATIONS.at(-1) ?? EMPTY_SCHEMA, listed);
+  const owners = [
+    ...features,
+    { name: APPLICATION, tables: extras.tables, entities: extras.entities, migrations },
+  ];
+  const ofEntities = tablesOfEntities(model, owners);
   return [
     track({ name: KONTOR, tables, migrations: SYSTEM_MIGRATIONS }),
-    ...features.map(track),
-    track({ name: APPLICATION, tables: extras.tables, migrations }),
+    ...owners.map((owner, index) =>
+      track({ ...owner, tables: [...(owner.tables ?? []), ...(ofEntities[index] ?? [])] }),
+    ),
   ];
 }

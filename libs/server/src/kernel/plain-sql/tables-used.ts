@@ -1,0 +1,70 @@
+import type { MaskedSql } from './masked-sql.js';
+
+/** The tables that a statement names, in lower case. */
+export interface TablesUsed {
+  readonly all: ReadonlySet<string>;
+  readonly written: ReadonlySet<string>;
+  /** The names that its WITH clauses define. */
+  readonly defined: ReadonlySet<string>;
+}
+
+/** What is known inside one pair of parentheses. */
+interface Level {
+  /** False in a function such as `EXTRACT(year FROM …)`. */
+  isQuery: boolean;
+  inFrom: boolean;
+  expects: 'read' | 'written' | undefined;
+}
+
+const NAME = String.raw`(?:\uE000\d+\uE001|[\p{L}_][\p{L}\d_$]*)`;
+const TOKEN = new RegExp(String.raw`${NAME}(?:\s*\.\s*${NAME})*|\S`, 'gu');
+const DEFINITION = new RegExp(
+  String.raw`(${NAME})\s*(?:\([^()]*\))?\s*\bAS\s*(?:(?:NOT\s+)?MATERIALIZED\s*)?\(`,
+  'giu',
+);
+const STARTS_QUERY = /^(SELECT|VALUES|WITH|DELETE|UPDATE|INSERT)$/;
+const ENDS_FROM = /^(WHERE|GROUP|HAVING|WINDOW|ORDER|LIMIT|OFFSET|FOR|UNION|EXCEPT|INTERSECT|RETURNING|SET)$/;
+const BEFORE_TABLE = /^(ONLY|LATERAL|OR|ABORT|FAIL|IGNORE|REPLACE)$/;
+
+function expectedAfter(word: string, before: string, after: string, level: Level): Level['expects'] {
+  if (word === 'INTO' || (word === 'FROM' && before === 'DELETE')) return 'written';
+  if (word === 'UPDATE') return /^(DO|FOR|KEY)$/.test(before) ? undefined : 'written';
+  if (word === 'FROM') return level.isQuery && before !== 'DISTINCT' ? 'read' : undefined;
+  if (word === 'IN' || word === 'USING') return level.isQuery && after !== '(' ? 'read' : undefined;
+  return word === 'JOIN' || word === 'TABLE' || (word === ',' && level.inFrom) ? 'read' : undefined;
+}
+
+/** Finds tables by where they stand, so that a column or an alias may be called like one. */
+export function tablesUsed(masked: MaskedSql): TablesUsed {
+  const nameOf = (token: string): string =>
+    masked
+      .unmask(token.split('.').at(-1)?.trim() ?? '')
+      .replace(/^['"[`]|['"\]`]$/g, '')
+      .toLowerCase();
+  const tokens = (masked.code.match(TOKEN) ?? []).map((token) => token.toUpperCase());
+  const all = new Set<string>();
+  const written = new Set<string>();
+  const around: Level[] = [];
+  let level: Level = { isQuery: true, inFrom: false, expects: undefined };
+  tokens.forEach((token, index) => {
+    const { expects } = level;
+    if (expects && BEFORE_TABLE.test(token)) return;
+    level.expects = undefined;
+    if (token === '(') {
+      around.push(level);
+      level = { isQuery: !!expects, inFrom: !!expects, expects };
+    } else if (token === ')') {
+      level = around.pop() ?? level;
+    } else if (expects && !STARTS_QUERY.test(token) && token !== 'TABLE') {
+      all.add(nameOf(token));
+      if (expects === 'written') written.add(nameOf(token));
+    } else {
+      if (STARTS_QUERY.test(token)) level.isQuery = true;
+      if (STARTS_QUERY.test(token) || ENDS_FROM.test(token)) level.inFrom = false;
+      level.expects = expectedAfter(token, tokens[index - 1] ?? '', tokens[index + 1] ?? '', level);
+      if (level.expects && token === 'FROM') level.inFrom = true;
+    }
+  });
+  const defined = new Set([...masked.code.matchAll(DEFINITION)].map(([, name = '']) => nameOf(name)));
+  return { all, written, defined };
+}
