@@ -154,7 +154,7 @@ test('a stock input in a cell takes the keys', async () => {
   const { order } = await arrange(api);
   const { lastName } = await api.of('employees').get(3);
   const page = await visit(`/orders?filter={"customerId":"${order.customerId}"}`);
-  await tableOf(page, 'Orders').cell(0, 'employeeId').getByRole('combobox').click();
+  await tableOf(page, 'Orders').cell(0, 'employeeId').getByRole('combobox').dblclick();
   await page.keyboard.type(lastName);
   await eventually(async () => expect(await page.getByRole('option').count()).toBe(1));
   await page.keyboard.press('ArrowDown');

@@ -1,4 +1,5 @@
 import type { DOMAttributes, RefObject, SyntheticEvent } from 'react';
+import { isCellInput } from './cell-input.js';
 import { deferLink, followsLink, keepFocus } from './grid-links.js';
 import { type CellAddress, type GridProps, HEADER } from './grid-types.js';
 import type { GridCursor } from './use-grid-cursor.js';
@@ -53,7 +54,7 @@ export function gridPointer<R>(
     },
     onDoubleClick(event) {
       const cell = inBody(event);
-      if (!cell || cell.part) return;
+      if (!cell || cell.part || isCellInput(event.target)) return;
       if (cursor.canEdit(cell)) cursor.startEdit({ row: cell.row, column: cell.column });
       else props.onOpen?.(cell.record, cell.row, 'pointer');
     },
