@@ -13,34 +13,9 @@ import {
 import { raw, type Sql } from '../sql/sql.js';
 import { type DatabaseLocation, parseDatabaseUrl } from './database-url.js';
 import { Slots } from './drivers/slots.js';
-
-type Callback = () => unknown;
-
-/** A transaction, or a savepoint in one. */
-interface Scope {
-  readonly connection: Connection;
-  readonly outer: Scope | undefined;
-  readonly afterCommit: Callback[];
-  /** Savepoints cannot overlap, so nested transactions that are started together take turns. */
-  turn: Promise<unknown>;
-  /** How many are under way or waiting. */
-  turns: number;
-  /** Work that outlives its transaction still finds the scope, and must not use its connection. */
-  open: boolean;
-  undone: boolean;
-}
+import { type Callback, Scope } from './scope.js';
 
 const READS = /^\s*(SELECT|WITH)\b/;
-
-const isUndone = (scope: Scope | undefined): boolean => !!scope && (scope.undone || isUndone(scope.outer));
-
-function inTurn<T>(scope: Scope, work: () => Promise<T>): Promise<T> {
-  const leave = (): number => scope.turns--;
-  const result = scope.turn.then(work);
-  scope.turns++;
-  scope.turn = result.then(leave, leave);
-  return result;
-}
 
 /** The database. A query joins the caller's open transaction, if there is one, by itself. */
 export class Database {
@@ -84,8 +59,8 @@ export class Database {
     if (!scope) return this.driver.read(statement) as Promise<R[]>;
     const { query } = scope.connection;
     // Beside a nested transaction that nobody waits for, a write would be undone with it.
-    if (scope.turns && !READS.test(statement.text))
-      return inTurn(scope, () => query(statement)) as Promise<R[]>;
+    if (scope.isBusy && !READS.test(statement.text))
+      return scope.inTurn(() => query(statement)) as Promise<R[]>;
     return query(statement) as Promise<R[]>;
   };
 
@@ -95,12 +70,12 @@ export class Database {
     if (!writes) return (scope?.connection ?? this.driver).execute(statement);
     this.refuseIfUndone();
     if (!scope) return this.transaction(() => this.execute(statement, writes));
-    return inTurn(scope, () => scope.connection.execute(statement));
+    return scope.inTurn(() => scope.connection.execute(statement));
   }
 
   /** Where one branch of a `Promise.all` fails its transaction, the others run on, and must not commit by themselves. */
   refuseIfUndone(): void {
-    if (isUndone(this.#scope.getStore()))
+    if (this.#scope.getStore()?.isUndone)
       throw new Error('This write belongs to a transaction that has been rolled back.');
   }
 
@@ -131,7 +106,7 @@ export class Database {
    */
   async transaction<T>(work: () => Promise<T>): Promise<T> {
     const outer = this.#current;
-    if (outer) return inTurn(outer, () => this.#savepoint(outer, work));
+    if (outer) return outer.inTurn(() => this.#savepoint(outer, work));
     const [result, callbacks] = await this.driver.transact((connection) => this.#enter(connection, work));
     await this.#runCallbacks(callbacks);
     return result;
@@ -188,25 +163,8 @@ export class Database {
   }
 
   async #enter<T>(connection: Connection, work: () => Promise<T>, outer?: Scope): Promise<[T, Callback[]]> {
-    const scope: Scope = {
-      connection,
-      outer,
-      afterCommit: [],
-      turn: Promise.resolve(),
-      turns: 0,
-      open: true,
-      undone: false,
-    };
-    try {
-      return [await this.#scope.run(scope, work), scope.afterCommit];
-    } catch (error) {
-      scope.undone = true;
-      throw error;
-    } finally {
-      // Where one of several nested transactions failed, the others are still under way.
-      for (let turn; turn !== scope.turn; await turn) turn = scope.turn;
-      scope.open = false;
-    }
+    const scope = new Scope(connection, outer);
+    return [await scope.run(() => this.#scope.run(scope, work)), scope.afterCommit];
   }
 
   async #savepoint<T>(outer: Scope, work: () => Promise<T>): Promise<T> {

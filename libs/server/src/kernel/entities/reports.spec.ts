@@ -68,6 +68,7 @@ asSystem('a query builder is exact with decimalParameter and readDecimal', async
     .select('customer.credit', 'credit')
     .addSelect('SUM(line.amount * line.quantity)', 'revenue')
     .where('line.amount >= :least', { least: decimalParameter('0.2', 2) })
+    .andWhere('o.total < :most AND line.quantity < :most', { most: 19 })
     .groupBy('customer.credit')
     .orderBy('revenue', 'DESC')
     .getRawMany();

@@ -9,7 +9,9 @@ const QUOTED: Readonly<Record<Dialect['name'], RegExp>> = {
   ),
 };
 /** Stands for a quoted part. The marks are from Unicode's private area, so SQL has none outside quotes. */
-export const MASK = /\uE000(\d+)\uE001/g;
+const MASK = /\uE000(\d+)\uE001/g;
+/** The pattern of a name in masked code, quoted or not. */
+export const NAME = String.raw`(?:\uE000\d+\uE001|[\p{L}_][\p{L}\d_$]*)`;
 
 /** A statement without its comments, and with its strings and quoted names set aside, so that no pattern finds a word in them. */
 export class MaskedSql {
@@ -20,6 +22,13 @@ export class MaskedSql {
     this.code = text.replace(QUOTED[dialect.name], (part) =>
       /^[-/]/.test(part) ? ' ' : `\uE000${this.#quoted.push(part) - 1}\uE001`,
     );
+  }
+
+  /** A name in the code, in lower case and without its quotes or what qualifies it. */
+  nameOf(token: string): string {
+    return this.unmask(token.split('.').at(-1)?.trim() ?? '')
+      .replace(/^['"[`]|['"\]`]$/g, '')
+      .toLowerCase();
   }
 
   /** Puts the quoted parts back into the code, or into a changed copy or a piece of it. */

@@ -3,6 +3,7 @@ import { exact } from '#core';
 import type { Dialect } from '../sql/dialect.js';
 import { DecimalParameter, encodeParameter } from './decimals.js';
 
+const PLACEHOLDER = /\$\d+/g;
 const Exact = exact(0).constructor;
 
 function encode(dialect: Dialect, value: unknown): unknown {
@@ -17,30 +18,37 @@ function encode(dialect: Dialect, value: unknown): unknown {
   return types.isDate(value) ? value.toISOString() : JSON.stringify(value);
 }
 
-/** Gives masked code, with either `?` or `$1`, the database's own placeholders and values. An array becomes a list. */
-export function bind(dialect: Dialect, code: string, values: readonly unknown[]): [string, unknown[]] {
-  const isPostgres = dialect.name === 'postgres';
-  const params: unknown[] = [];
-  const placed = new Map<number, string>();
-  const add = (value: unknown): string => {
-    params.push(encode(dialect, value));
-    return isPostgres ? `$${params.length}` : '?';
-  };
-  let count = 0;
-  const withLists = code.replace(/=\s*ANY\s*(?=\(\s*(\?|\$\d+)\s*\))/gi, ' IN ');
-  const bound = withLists.replace(/\$\d/.test(code) ? /\$\d+/g : /\?/g, (placeholder) => {
-    const position = placeholder === '?' ? count + 1 : Number(placeholder.slice(1));
-    count = Math.max(count, position);
-    // PostgreSQL takes two expressions for the same, as GROUP BY needs, only if their parameters are.
-    const known = isPostgres && placed.get(position);
-    const text = known || [values[position - 1]].flat().map(add).join(', ');
-    placed.set(position, text);
-    return text;
-  });
+/** Masked code with `$1` in place of `?`, and `IN` in place of `= ANY`. It must have a placeholder for each value. */
+export function numberPlaceholders(code: string, values: readonly unknown[]): string {
+  let position = 0;
+  const numbered = /\$\d/.test(code) ? code : code.replaceAll('?', () => `$${++position}`);
+  const count = (numbered.match(PLACEHOLDER) ?? []).reduce(
+    (most, found) => Math.max(most, Number(found.slice(1))),
+    0,
+  );
   if (count !== values.length)
     throw new Error(
       `The statement has ${count} placeholders for ${values.length} values. A value does not go inside quotes.`,
     );
+  return numbered.replace(/=\s*ANY\s*(?=\(\s*\$\d+\s*\))/gi, ' IN ');
+}
+
+/** Gives code with numbered placeholders the database's own, and its values. An array becomes a list. */
+export function bind(dialect: Dialect, code: string, values: readonly unknown[]): [string, unknown[]] {
+  const isPostgres = dialect.name === 'postgres';
+  const params: unknown[] = [];
+  const placed = new Map<string, string>();
+  const add = (value: unknown): string => {
+    params.push(encode(dialect, value));
+    return isPostgres ? `$${params.length}` : '?';
+  };
+  const bound = code.replace(PLACEHOLDER, (placeholder) => {
+    // PostgreSQL takes two expressions for the same, as GROUP BY needs, only if their parameters are.
+    const known = isPostgres && placed.get(placeholder);
+    const text = known || [values[Number(placeholder.slice(1)) - 1]].flat().map(add).join(', ');
+    placed.set(placeholder, text);
+    return text;
+  });
   if (!isPostgres) return [bound, params];
   // PostgreSQL has no empty list.
   return [

@@ -56,6 +56,25 @@ asSystem('money is exact with decimalParameter and readDecimal', async () => {
   await expect(sql.query`SELECT ${exact(1)}`).rejects.toThrow('pass decimalParameter(value, scale)');
 });
 
+asSystem('a value beside a decimal column means the amount, and no other value changes', async () => {
+  const ids = async (rows) => (await rows).map(({ id }) => id).join();
+  expect(await ids(sql.query`SELECT id FROM products WHERE price < 1 AND stock = 3`)).toBe('2');
+  expect(await ids(sql.query`SELECT id FROM products AS p WHERE p.price<${'0.105'}`)).toBe('2');
+  expect(await ids(sql.query`SELECT id FROM products WHERE "price" NOT BETWEEN -1 AND ${0.1}`)).toBe('1');
+  expect(await ids(sql.query`SELECT id FROM products WHERE (price IN (5, ${['0.1', exact(7)]}))`)).toBe('2');
+  expect(await ids(sql.query`SELECT id FROM products GROUP BY id HAVING SUM(price) <= ${'0.10'}`)).toBe('2');
+  expect(await ids(sql.query`SELECT id FROM products WHERE stock * price / price = 3`)).toBe('2');
+  expect(
+    await ids(
+      sql.query`SELECT id FROM (SELECT id, stock AS price FROM products) x WHERE price = 3 AND x.price = 3`,
+    ),
+  ).toBe('2');
+  expect(await sql.query`UPDATE products SET price = ${'0.1'} WHERE id = 2 RETURNING price`).toEqual([
+    { price: '0.10' },
+  ]);
+  await expect(sql.execute`UPDATE products SET price = 0.125`).rejects.toThrow('more than 2 decimal places');
+});
+
 asSystem('a slow read gives the same values when it is repeated off the main thread', async () => {
   const read = () => sql.query`
     WITH RECURSIVE up (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM up WHERE n < 1000000)

@@ -8,7 +8,7 @@ const isSafe = (value: bigint): boolean => Number.isSafeInteger(Number(value));
 /** SQLite's rows as PostgreSQL would give them, as far as the tables tell the types. */
 export function plainRows({ rows, origins = [] }: Outcome, tables: ReadonlyMap<string, TableShape>): Row[] {
   const shapes = new Map(
-    origins.map(({ name, table, column }) => [name, tables.get(table)?.columns[column]]),
+    origins.map(({ name, table, column }) => [name, tables.get(table.toLowerCase())?.columns[column]]),
   );
   for (const name of Object.keys(rows[0] ?? {})) {
     const shape = shapes.get(name);

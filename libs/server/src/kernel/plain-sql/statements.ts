@@ -1,10 +1,11 @@
 import type { Database } from '../database/database.js';
 import { findSession } from '../session/session.js';
-import type { Dialect, Outcome, Row } from '../sql/dialect.js';
+import type { Dialect, Outcome } from '../sql/dialect.js';
 import { Sql } from '../sql/sql.js';
 import type { TableShape } from '../sql/table-shape.js';
+import { scaleBareDecimals } from './bare-decimals.js';
 import { MaskedSql } from './masked-sql.js';
-import { bind } from './parameters.js';
+import { bind, numberPlaceholders } from './parameters.js';
 import { plainRows } from './results.js';
 import { tablesUsed, type TablesUsed } from './tables-used.js';
 
@@ -54,23 +55,26 @@ export class Statements {
   }
 
   /** Checks a statement, and gives the function that runs it. */
-  prepare(text: string, values: readonly unknown[], passage: Passage = {}): () => Promise<Outcome> {
+  prepare(text: string, given: readonly unknown[], passage: Passage = {}): () => Promise<Outcome> {
     const masked = new MaskedSql(text, this.dialect);
     verify(masked);
-    const tables = tablesUsed(masked);
-    passage.admit?.(tables);
-    const [code, params] = bind(this.dialect, passage.rewrite?.(masked.code) ?? masked.code, values);
+    const used = tablesUsed(masked);
+    passage.admit?.(used);
+    const tables = (this.#tables ??= new Map(
+      this.#listTables().map((table) => [table.name.toLowerCase(), table]),
+    ));
+    const numbered = numberPlaceholders(passage.rewrite?.(masked.code) ?? masked.code, given);
+    const values = [...given];
+    const scaled = scaleBareDecimals({ masked, used, tables }, numbered, values);
+    const [code, params] = bind(this.dialect, scaled, values);
     const statement = new Sql(masked.unmask(code), params);
-    const writes = tables.written.size > 0 || LOCKS.test(code);
+    const writes = used.written.size > 0 || LOCKS.test(code);
     return async () => {
       const outcome = await this.#database.execute(statement, writes);
-      return { rows: this.#rowsOf(outcome), affected: outcome.affected };
+      return {
+        rows: outcome.origins ? plainRows(outcome, tables) : outcome.rows,
+        affected: outcome.affected,
+      };
     };
-  }
-
-  #rowsOf(outcome: Outcome): Row[] {
-    if (!outcome.origins) return outcome.rows;
-    this.#tables ??= new Map(this.#listTables().map((table) => [table.name, table]));
-    return plainRows(outcome, this.#tables);
   }
 }

@@ -1,4 +1,4 @@
-import type { MaskedSql } from './masked-sql.js';
+import { type MaskedSql, NAME } from './masked-sql.js';
 
 /** The tables that a statement names, in lower case. */
 export interface TablesUsed {
@@ -6,6 +6,8 @@ export interface TablesUsed {
   readonly written: ReadonlySet<string>;
   /** The names that its WITH clauses define. */
   readonly defined: ReadonlySet<string>;
+  /** The tables that a name before a dot may stand for. */
+  readonly aliases: ReadonlyMap<string, readonly string[]>;
 }
 
 /** What is known inside one pair of parentheses. */
@@ -16,7 +18,6 @@ interface Level {
   expects: 'read' | 'written' | undefined;
 }
 
-const NAME = String.raw`(?:\uE000\d+\uE001|[\p{L}_][\p{L}\d_$]*)`;
 const TOKEN = new RegExp(String.raw`${NAME}(?:\s*\.\s*${NAME})*|\S`, 'gu');
 const DEFINITION = new RegExp(
   String.raw`(${NAME})\s*(?:\([^()]*\))?\s*\bAS\s*(?:(?:NOT\s+)?MATERIALIZED\s*)?\(`,
@@ -36,14 +37,10 @@ function expectedAfter(word: string, before: string, after: string, level: Level
 
 /** Finds tables by where they stand, so that a column or an alias may be called like one. */
 export function tablesUsed(masked: MaskedSql): TablesUsed {
-  const nameOf = (token: string): string =>
-    masked
-      .unmask(token.split('.').at(-1)?.trim() ?? '')
-      .replace(/^['"[`]|['"\]`]$/g, '')
-      .toLowerCase();
   const tokens = (masked.code.match(TOKEN) ?? []).map((token) => token.toUpperCase());
   const all = new Set<string>();
   const written = new Set<string>();
+  const aliases = new Map<string, string[]>();
   const around: Level[] = [];
   let level: Level = { isQuery: true, inFrom: false, expects: undefined };
   tokens.forEach((token, index) => {
@@ -56,8 +53,12 @@ export function tablesUsed(masked: MaskedSql): TablesUsed {
     } else if (token === ')') {
       level = around.pop() ?? level;
     } else if (expects && !STARTS_QUERY.test(token) && token !== 'TABLE') {
-      all.add(nameOf(token));
-      if (expects === 'written') written.add(nameOf(token));
+      const table = masked.nameOf(token);
+      const alias = tokens[index + (tokens[index + 1] === 'AS' ? 2 : 1)] ?? token;
+      all.add(table);
+      if (expects === 'written') written.add(table);
+      for (const name of [table, masked.nameOf(alias)])
+        aliases.set(name, [...(aliases.get(name) ?? []), table]);
     } else {
       if (STARTS_QUERY.test(token)) level.isQuery = true;
       if (STARTS_QUERY.test(token) || ENDS_FROM.test(token)) level.inFrom = false;
@@ -65,6 +66,6 @@ export function tablesUsed(masked: MaskedSql): TablesUsed {
       if (level.expects && token === 'FROM') level.inFrom = true;
     }
   });
-  const defined = new Set([...masked.code.matchAll(DEFINITION)].map(([, name = '']) => nameOf(name)));
-  return { all, written, defined };
+  const defined = new Set([...masked.code.matchAll(DEFINITION)].map(([, name = '']) => masked.nameOf(name)));
+  return { all, written, defined, aliases };
 }
