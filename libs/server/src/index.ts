@@ -15,6 +15,7 @@ export type {
 export type { Command } from './kernel/features/command.js';
 export { defineFeature, type Feature } from './kernel/features/feature.js';
 export type { KontorOptions } from './kernel/features/options.js';
+export { Route } from './kernel/http/route.js';
 export * from './kernel/migrations/public.js';
 export { decimalParameter, readDecimal } from './kernel/plain-sql/decimals.js';
 export { PlainSql } from './kernel/plain-sql/plain-sql.js';

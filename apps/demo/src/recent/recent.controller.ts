@@ -1,6 +1,6 @@
 import { Controller, Get, Param, Put } from '@nestjs/common';
 import { Refusal } from 'kontor/core';
-import { InjectSessionRepository, RequireAccess, SessionRepository } from 'kontor/server';
+import { InjectSessionRepository, RequireAccess, Route, SessionRepository } from 'kontor/server';
 import { customers } from '../customers/customers.container.js';
 import { orders } from '../orders/orders.container.js';
 import { products } from '../products/products.container.js';
@@ -18,6 +18,7 @@ export class RecentController {
 
   /** Only ids are remembered, so a record that was deleted or is no longer the user's to see drops out. */
   @Get()
+  @Route({ summary: 'The records that you opened last' })
   async list(): Promise<Recent[]> {
     const found = this.recent.opened.map((opened) =>
       this.#read(opened).catch((error: unknown) => {
@@ -30,18 +31,21 @@ export class RecentController {
 
   @Put('orders/:id')
   @RequireAccess(orders, 'READ')
+  @Route({ summary: 'Note that you opened an order' })
   order(@Param('id') id: string): Promise<Recent> {
     return this.#remember({ container: 'orders', id: Number(id) });
   }
 
   @Put('customers/:id')
   @RequireAccess(customers, 'READ')
+  @Route({ summary: 'Note that you opened a customer' })
   customer(@Param('id') id: string): Promise<Recent> {
     return this.#remember({ container: 'customers', id });
   }
 
   @Put('products/:id')
   @RequireAccess(products, 'READ')
+  @Route({ summary: 'Note that you opened a product' })
   product(@Param('id') id: string): Promise<Recent> {
     return this.#remember({ container: 'products', id: Number(id) });
   }

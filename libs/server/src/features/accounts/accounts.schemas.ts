@@ -4,7 +4,8 @@ import { refusing } from '../../kernel/http/schema-refusals.js';
 import { ANY_OBJECT, blankable, INSTANT, PASSWORD, storableText } from '../../kernel/http/schemas.js';
 import { accountMessages } from './messages.js';
 
-const FUTURE_INSTANT = storableText()
+const FUTURE_INSTANT = z
+  .string()
   .transform((given) => parseValue(timestamp(), given) as string)
   .refine(
     (instant) => typeof instant === 'string' && Date.parse(instant) > Date.now(),
