@@ -168,7 +168,8 @@ test('the terminal shows and reads each type', async () => {
   terminal.type('clerk', KEY.enter, PASSWORD, KEY.enter);
   await terminal.shows(/Alder.*ann@example\.com.*4 of 5 +10 h 0 min/);
   terminal.type(ctrl('n'), ['Dogwood', 'di@', '', '', '5', '0:20'].join(KEY.enter), ctrl('s'));
-  await terminal.shows('Must be one email address');
+  await terminal.shows(/Journey +0 h 20 min/);
+  await terminal.shows(/› Email.*\n.*Must be one email address/);
   terminal.type('di@Example.com', ctrl('s'));
   await terminal.shows(/Dogwood.*di@example\.com.*5 of 5 +0 h 20 min/);
 });
