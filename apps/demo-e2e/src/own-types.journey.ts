@@ -162,6 +162,16 @@ test('a type without a view filters, adds up and groups', async () => {
   await table.row('Birch').waitFor();
 });
 
+test("a cell of an application's own type is copied as text that can be pasted", async () => {
+  const { page, table } = await openTable();
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await table.cell(1, 'journey').click();
+  for (const key of ['Control+c', 'ArrowDown', 'Control+v']) await page.keyboard.press(key);
+  await eventually(async () =>
+    expect((await records.get(ids[2])).journey).toEqual({ hours: 2, minutes: 45 }),
+  );
+});
+
 test('the terminal shows and reads each type', async () => {
   const terminal = terminals.start('partners', { cols: 160 });
   await terminal.shows('Password');

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { CellDraft } from '#client';
-import type { ContainerModel, FieldModel, Values } from '#core';
+import { type ContainerModel, type FieldModel, isChosenId, type Values } from '#core';
 import { useLocale } from '../../base/language/locale.js';
-import { labelsOf } from '../fields/cell-text.js';
-import { alignOf, cellText, FieldCell } from '../fields/field-cell.js';
+import { copiedText, labelsOf } from '../fields/cell-text.js';
+import { alignOf, FieldCell } from '../fields/field-cell.js';
 import { FieldInput } from '../fields/field-input.js';
 import { widthsFor } from '../grid/column-widths.js';
 import type { CellEditorProps, GridColumn } from '../grid/grid-types.js';
@@ -47,10 +47,10 @@ export function useFieldColumns(
           key: field.name,
           header: locale.say(field.label),
           ...widthsFor(field, locale.say, container.labelFields.includes(field)),
-          fixed: field === container.id && field.kind === 'integer',
+          fixed: field === container.id && !isChosenId(field),
           align: field === container.id ? undefined : ALIGN[alignOf(field)],
           cell: (record) => <FieldCell container={container} field={field} record={record} />,
-          text: (record) => cellText(field, record, locale),
+          text: (record) => copiedText(field, record, locale),
           editor: (props) => <FieldEditor {...props} container={container} field={field} />,
         };
       }),
