@@ -11,4 +11,5 @@ export const action = generator('action');
 export const tab = generator('tab');
 export const role = generator('role');
 export const migration = generator('migration');
+export const feature = generator('feature');
 export const fromDatabase = generator('from-database');

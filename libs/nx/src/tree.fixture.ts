@@ -15,7 +15,8 @@ export const printed = jest.spyOn(logger, 'info').mockImplementation(() => undef
 
 /** A virtual workspace with a new application. */
 export async function newWorkspace() {
-  const tree = createTree();
+  // No such folder exists, but from there an application's files find the packages that they import.
+  const tree = Object.assign(createTree(), { root: join(OWN_ROOT, 'virtual') });
   tree.write('nx.json', '{}');
   tree.write('package.json', '{ "dependencies": { "kontor": "file:vendor/kontor.tgz" } }');
   await application(tree, { name: 'office' });

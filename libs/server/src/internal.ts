@@ -14,7 +14,15 @@ export {
 } from './kernel/migrations/planning/plan-migration.js';
 export { renderMigration } from './kernel/migrations/planning/render-migration.js';
 export { describeStep } from './kernel/migrations/steps/required-steps.js';
-export { APPLICATION, type Extras, modelOf, trackOf, tracksOf } from './kernel/migrations/tracks/tracks.js';
+export {
+  APPLICATION,
+  generatorFor,
+  ownerOf,
+  type Extras,
+  modelOf,
+  trackOf,
+  tracksOf,
+} from './kernel/migrations/tracks/tracks.js';
 export { differenceOf } from './kernel/migrations/tracks/verify-tracks.js';
 export { MODEL } from './kernel/model/model-token.js';
 export { repositoryToken } from './kernel/records/session-repository.js';

@@ -1,12 +1,12 @@
 import { formatFiles, getProjects, logger, readNxJson, type Tree } from '@nx/devkit';
 import ts from 'typescript';
-import { buildModel, type ContainerModel, type DataContainer, DefinitionError, type Model } from '#core';
-import { type Migration, StartupError } from '#server';
+import { type ContainerModel, type DataContainer, DefinitionError, type Model } from '#core';
+import { type Migration, modelOf, StartupError } from '#server';
 import { BadInput } from '../bad-input.js';
-import { Evaluator } from '../source/evaluate.js';
 import { Files } from '../source/files.js';
 import { addImports, type Import } from '../source/imports.js';
 import { nameOf, Source } from '../source/source.js';
+import { Definitions } from './definitions.js';
 import { APPLICATION_FILES, chooseProject } from './projects.js';
 
 export interface ProjectOption {
@@ -41,23 +41,27 @@ export class Application {
     source.add(source.array(source.variable(list)?.initializer, list), item.name.replace('default ', ''));
   }
 
-  /** The list that a file exports, as it is now. */
+  /** What the files define as they are now. */
+  definitions(): Definitions {
+    return new Definitions(this.files, this.src);
+  }
+
   list<T>(file: string, name: string): readonly T[] {
-    const list = new Evaluator(this.files).run(`${this.src}/${file}`)[name];
-    if (!Array.isArray(list)) throw new BadInput(`${this.src}/${file} does not export the list "${name}".`);
-    return list as T[];
+    return this.definitions().list(file, name);
   }
 
   containers(): readonly DataContainer[] {
-    return this.list('containers.ts', 'containers');
+    return this.definitions().containers();
   }
 
   migrations(): readonly Migration[] {
-    return this.list('migrations/index.ts', 'migrations');
+    return this.definitions().migrations();
   }
 
+  /** With the features' containers. */
   model(): Model {
-    return buildModel(this.containers());
+    const definitions = this.definitions();
+    return modelOf(definitions.containers(), definitions.extras().features);
   }
 
   /** One of the application's own containers. */
@@ -69,14 +73,18 @@ export class Application {
     throw new BadInput(`The application has no container "${name}". ${known}.`);
   }
 
-  /** The variable and the file that define a container. */
-  locate(name: string): Import {
-    const evaluator = new Evaluator(this.files);
-    evaluator.run(`${this.src}/containers.ts`);
-    for (const from of evaluator.paths) {
+  /** The variable and the file that define a container. One from a package has none. */
+  find(name: string): Import | undefined {
+    for (const from of this.definitions().paths) {
       const declaration = ts.findAncestor(this.source(from).call(DEFINERS, name), ts.isVariableDeclaration);
       if (declaration) return { name: nameOf(declaration) ?? name, from };
     }
+    return undefined;
+  }
+
+  locate(name: string): Import {
+    const found = this.find(name);
+    if (found) return found;
     throw new BadInput(`No file has "const ${name} = defineContainer('${name}', { … })".`);
   }
 

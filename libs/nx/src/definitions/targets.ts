@@ -29,7 +29,7 @@ export class Targets {
       this.#known.set(name, {
         id,
         imports: importedBy(definition),
-        locate: () => (definition.system ? ofKontor : application.locate(name)),
+        locate: () => (definition.system ? ofKontor : application.find(name)),
       });
     }
   }

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Tree } from '@nx/devkit';
 import { type ActionModel, actionNameProblem, type ContainerModel, type FieldModel } from '#core';
 import { type Application, change, type ProjectOption } from '../application/application.js';
-import { addMigration, checkPendingChanges, pairsOf } from '../application/migrations.js';
+import { addMigration, checkPendingChanges, pairsOf, trackFor } from '../application/migrations.js';
 import { addMethod, storedInputs } from '../application/rules.js';
 import { createSpec, hasSamples, oneOf, testCase } from '../application/specs.js';
 import { BadInput } from '../bad-input.js';
@@ -88,7 +88,8 @@ export default function action(tree: Tree, options: ActionOptions): Promise<void
     const before = application.container(camelCase(options.container));
     const name = camelCase(options.name);
     checkName('an action', name, actionNameProblem(name, [...before.actions.keys()]));
-    checkPendingChanges(application);
+    const feature = trackFor(application, before.name);
+    checkPendingChanges(application, feature);
     const { from = [], to, ask } = options;
     const [number] = Object.entries(pairsOf('number', options.number ? [options.number] : []));
     const writer = new FieldWriter(before.name, new Targets(application));
@@ -112,6 +113,6 @@ export default function action(tree: Tree, options: ActionOptions): Promise<void
     const added = container.actions.get(name) as ActionModel;
     addMethod(application, container, added);
     if (hasSamples(container)) createActionSpec(application, container, added);
-    addMigration(application, `add-${name}-to-${container.name}`);
+    addMigration(application, `add-${name}-to-${container.name}`, { feature });
   });
 }

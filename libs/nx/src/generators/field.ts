@@ -1,6 +1,6 @@
 import type { Tree } from '@nx/devkit';
 import { change, type ProjectOption } from '../application/application.js';
-import { addMigration, checkPendingChanges, pairsOf } from '../application/migrations.js';
+import { addMigration, checkPendingChanges, pairsOf, trackFor } from '../application/migrations.js';
 import { addToLayout, findScreen, optionOf } from '../application/screens.js';
 import { FieldWriter } from '../definitions/field-writer.js';
 import { camelCase } from '../definitions/names.js';
@@ -18,7 +18,8 @@ export interface FieldOptions extends ProjectOption {
 export default function field(tree: Tree, options: FieldOptions): Promise<void> {
   return change(tree, options, (application) => {
     const { name, fields: present, definition } = application.container(camelCase(options.container));
-    checkPendingChanges(application);
+    const feature = trackFor(application, name);
+    checkPendingChanges(application, feature);
     const writer = new FieldWriter(name, new Targets(application));
     const fields = writer.write(parseFields(application, options.fields, [...present.keys()]));
     const names = Object.keys(fields);
@@ -43,6 +44,6 @@ export default function field(tree: Tree, options: FieldOptions): Promise<void> 
       path.includes('.') ? path : `${name}.${path}`,
       value,
     ]);
-    addMigration(application, title, { fills: Object.fromEntries(fills) });
+    addMigration(application, title, { feature, fills: Object.fromEntries(fills) });
   });
 }

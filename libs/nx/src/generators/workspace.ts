@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Tree } from '@nx/devkit';
 import { type ContainerModel, containerNameProblem, fieldNameProblem, integer } from '#core';
 import { type Application, change, type ProjectOption } from '../application/application.js';
-import { addMigration, checkPendingChanges } from '../application/migrations.js';
+import { addMigration, checkPendingChanges, trackFor } from '../application/migrations.js';
 import { addTab, createScreen, findScreen, optionOf } from '../application/screens.js';
 import { createContainerSpec } from '../application/specs.js';
 import { BadInput } from '../bad-input.js';
@@ -62,9 +62,11 @@ export default function workspace(tree: Tree, options: WorkspaceOptions): Promis
     if (options.childrenOf && (options.tree || options.group))
       throw new BadInput('Children are a plain list inside their parent, so they take no --tree or --group.');
     if (options.as && !options.childrenOf) throw new BadInput('--as goes with --children-of.');
-    checkPendingChanges(application);
 
     const owner = options.childrenOf ? application.container(camelCase(options.childrenOf)) : undefined;
+    // Children migrate with their parent, which may be a feature's.
+    const feature = owner && trackFor(application, owner.name);
+    checkPendingChanges(application, feature);
     const place = placeOf(application, name, owner && posix.dirname(application.locate(owner.name).from));
     let fields = parseFields(application, options.fields, []);
     let parent: string | undefined;
@@ -78,6 +80,6 @@ export default function workspace(tree: Tree, options: WorkspaceOptions): Promis
     const container = application.container(name);
     if (!owner) createScreen(application, container, options.group);
     createContainerSpec(application, container);
-    addMigration(application, `create-${name}`);
+    addMigration(application, `create-${name}`, { feature });
   });
 }

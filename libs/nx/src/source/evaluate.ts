@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import ts from 'typescript';
 import * as core from '#core';
@@ -14,7 +15,24 @@ const compilerOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.CommonJS,
   experimentalDecorators: true,
+  // TypeORM takes a column's type from it.
+  emitDecoratorMetadata: true,
 };
+
+// A generator runs the files anew after each of its edits, and most of them are as they were.
+const transpiled = new Map<string, { readonly text: string; readonly code: string }>();
+
+function transpile(path: string, text: string): string {
+  const known = transpiled.get(path);
+  if (known?.text === text) return known.code;
+  const options = { fileName: path, compilerOptions, reportDiagnostics: true };
+  const { outputText, diagnostics = [] } = ts.transpileModule(text, options);
+  if (diagnostics[0]) throw new Error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, ' '));
+  // Only a real module has `import.meta`.
+  const code = outputText.replace(/\bimport\.meta\b/g, 'importMeta');
+  transpiled.set(path, { text, code });
+  return code;
+}
 
 /** Runs an application's modules as the tree has them, so that a generator sees its own changes, also in a dry run. */
 export class Evaluator {
@@ -39,14 +57,13 @@ export class Evaluator {
     const exports = {};
     this.#modules.set(path, exports);
     try {
-      const { outputText, diagnostics = [] } = ts.transpileModule(this.files.read(path), {
-        fileName: path,
-        compilerOptions,
-        reportDiagnostics: true,
-      });
-      if (diagnostics[0]) throw new Error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, ' '));
-      compileFunction(outputText, ['exports', 'require'])(exports, (name: string) =>
-        this.#import(name, path),
+      const filename = posix.join(this.files.tree.root, path);
+      const meta = { filename, dirname: posix.dirname(filename), url: pathToFileURL(filename).href };
+      const code = transpile(path, this.files.read(path));
+      compileFunction(code, ['exports', 'require', 'importMeta'])(
+        exports,
+        (name: string) => this.#import(name, path),
+        meta,
       );
     } catch (error) {
       if (error instanceof BadInput) throw error;

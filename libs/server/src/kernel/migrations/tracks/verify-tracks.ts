@@ -36,6 +36,8 @@ export function verifyTables(tracks: readonly Track[]): void {
 
 /** The steps that a track's definitions are ahead of its migrations by, or nothing where they agree. */
 export function differenceOf(track: Track): string[] | undefined {
+  // Its last migration is its definition.
+  if (track.name === KONTOR) return undefined;
   const last = track.migrations.at(-1) ?? EMPTY_SCHEMA;
   const steps = requiredSteps(compareSchemas(last, track, [])).map(({ step }) => describeStep(step));
   return steps.length || !sameValue(last.snapshot, track.snapshot) ? steps : undefined;
@@ -44,7 +46,7 @@ export function differenceOf(track: Track): string[] | undefined {
 /** Throws unless each track's migrations lead to its definitions. */
 export function verifyTracks(tracks: readonly Track[]): void {
   verifyTables(tracks);
-  for (const track of tracks.filter(({ name }) => name !== KONTOR)) {
+  for (const track of tracks) {
     const { name: own, migrations } = track;
     const whose = own === APPLICATION ? '' : ` of ${ownerOf(own)}`;
     const twice = migrations.find(
