@@ -1,4 +1,12 @@
-import { type ColumnType, type ContainerModel, type FieldModel, fold, typeOf, type Values } from '#core';
+import {
+  type ColumnType,
+  type ContainerModel,
+  type FieldModel,
+  type FieldType,
+  fold,
+  typeOf,
+  type Values,
+} from '#core';
 import type { Dialect } from './dialect.js';
 
 // How a container's records lie in its table: `id`, `version`, a column for each stored field under
@@ -47,31 +55,60 @@ const CODECS: Readonly<Record<ColumnType, Codec | undefined>> = {
   timestamp: undefined,
 };
 
-/** A canonical JSON value as a parameter. */
-export function encode(dialect: Dialect, field: FieldModel, value: unknown): unknown {
+/** What a field's type says of its cells. */
+interface Storage {
+  readonly folded: boolean;
+  readonly codec: Codec | undefined;
+  readonly encode: FieldType['encode'];
+  readonly decode: FieldType['decode'];
+}
+
+// Asked once for each field: asking for each cell would double the time that a row takes.
+const storages = new WeakMap<FieldModel, Storage>();
+
+function storageOf(field: FieldModel): Storage {
+  const known = storages.get(field);
+  if (known) return known;
+  const { encode, decode } = typeOf(field);
+  const storage = { folded: hasFoldedColumn(field), codec: CODECS[columnTypeOf(field)], encode, decode };
+  storages.set(field, storage);
+  return storage;
+}
+
+function parameterOf(
+  dialect: Dialect,
+  field: FieldModel,
+  { encode, codec }: Storage,
+  value: unknown,
+): unknown {
   if (value === null || value === undefined) return null;
-  const type = typeOf(field);
-  const stored = type.encode ? type.encode(value, field) : value;
-  const codec = CODECS[columnTypeOf(field)];
+  const stored = encode ? encode(value, field) : value;
   return codec ? codec.encode(dialect, stored) : stored;
 }
 
-/** Turns a field's selected values into canonical JSON; none where they are that already. A decimal must have been selected as text. */
-export function decoderOf(dialect: Dialect, field: FieldModel): ((value: unknown) => unknown) | undefined {
-  const type = typeOf(field);
-  const codec = CODECS[columnTypeOf(field)];
-  if (!codec && !type.decode) return undefined;
-  return (value) => {
-    if (value === null || value === undefined) return null;
-    const stored = codec ? codec.decode(dialect, value, field) : value;
-    return type.decode ? type.decode(stored, field) : stored;
-  };
+function valueOf(
+  dialect: Dialect,
+  field: FieldModel,
+  { decode, codec }: Storage,
+  selected: unknown,
+): unknown {
+  if (selected === null || selected === undefined) return null;
+  const stored = codec ? codec.decode(dialect, selected, field) : selected;
+  return decode ? decode(stored, field) : stored;
 }
 
-/** One selected value as canonical JSON. */
-export function decode(dialect: Dialect, field: FieldModel, value: unknown): unknown {
-  const decoder = decoderOf(dialect, field);
-  return decoder ? decoder(value) : (value ?? null);
+/** A canonical JSON value as a parameter. */
+export const encode = (dialect: Dialect, field: FieldModel, value: unknown): unknown =>
+  parameterOf(dialect, field, storageOf(field), value);
+
+/** A selected value as canonical JSON. A decimal must have been selected as text. */
+export const decode = (dialect: Dialect, field: FieldModel, selected: unknown): unknown =>
+  valueOf(dialect, field, storageOf(field), selected);
+
+/** The same for many values of one field; none where they are canonical as they are selected. */
+export function decoderOf(dialect: Dialect, field: FieldModel): ((selected: unknown) => unknown) | undefined {
+  const storage = storageOf(field);
+  return (storage.codec ?? storage.decode) && ((selected) => valueOf(dialect, field, storage, selected));
 }
 
 /** The columns that hold these fields. */
@@ -85,9 +122,10 @@ export function columnsOf(fields: readonly FieldModel[]): string[] {
 export function rowOf(dialect: Dialect, fields: readonly FieldModel[], record: Readonly<Values>): unknown[] {
   const row: unknown[] = [];
   for (const field of fields) {
-    const value = encode(dialect, field, record[field.name]);
+    const storage = storageOf(field);
+    const value = parameterOf(dialect, field, storage, record[field.name]);
     row.push(value);
-    if (hasFoldedColumn(field)) row.push(typeof value === 'string' ? fold(value) : null);
+    if (storage.folded) row.push(typeof value === 'string' ? fold(value) : null);
   }
   return row;
 }
