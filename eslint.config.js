@@ -102,11 +102,11 @@ export default defineConfig(
   layered('server', ['kernel', 'features', 'application']),
   layered('web', ['base', 'parts', 'workspace', 'features', 'application']),
   {
-    files: ['apps/demo/**'],
+    files: ['apps/{demo,bakery}/**'],
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^#|/libs/', message: 'The demo uses only the public API.' }] },
+        { patterns: [{ regex: '^#|/libs/', message: 'An application uses only the public API.' }] },
       ],
     },
   },

@@ -1,0 +1,3 @@
+import type { Migration } from 'kontor/server';
+
+export const migrations: readonly Migration[] = [];

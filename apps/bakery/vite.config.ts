@@ -1,0 +1,3 @@
+import { applicationConfig } from 'kontor/vite';
+
+export default applicationConfig(import.meta.dirname);
