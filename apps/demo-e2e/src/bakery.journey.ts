@@ -40,7 +40,7 @@ test('an order is taken on stock react-admin pages, and the feature’s command 
   expect(bakery.server.command('activity').split('\n')).toEqual(
     expect.arrayContaining(['products: 2', 'orders: 1']),
   );
-  expect(bakery.server.command('help')).toContain('Lists the containers that are written most');
+  expect(bakery.server.command('commands')).toContain('Lists the containers that are written most');
 });
 
 test('a French user sees French texts, and types a weight as they would write it', async () => {

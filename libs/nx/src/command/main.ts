@@ -13,6 +13,7 @@ const HELP = `Usage: kontor <command> [--project=<application>]
   copy          fill the empty database from another one
   backup        write a backup of the database
   restore       bring a backup back
+  commands      list the application's commands, with those of its own features
 
 "kontor <command> --help" says more. Commands work on the database in DATABASE_URL.
 Code is written by generators: "npx nx list kontor" names them.`;

@@ -17,7 +17,7 @@ export async function runCommand(
 ): Promise<void> {
   const options = withAllFeatures(application);
   const commands = commandsOf(options.features);
-  if (['help', '--help', '-h'].includes(name)) return console.log(helpFor(commands));
+  if (['commands', 'help', '--help', '-h'].includes(name)) return console.log(helpFor(commands));
   const command = commands.find((known) => known.name === name);
   if (!command)
     throw new StartupError(
