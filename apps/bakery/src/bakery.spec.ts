@@ -16,7 +16,9 @@ describe('the bakery', () => {
   beforeEach(async () => {
     app = await startTestApp(application);
     admin = await app.signInAs('ADMIN');
-    expect((await admin.request('POST', '/api/products/import', PRODUCTS)).body).toMatchObject({ created: 3 });
+    expect((await admin.request('POST', '/api/products/import', PRODUCTS)).body).toMatchObject({
+      created: 3,
+    });
   });
   afterEach(() => app.close());
 
@@ -32,7 +34,9 @@ describe('the bakery', () => {
     ]);
     const { body: file } = await admin.get(`/api/products/export?format=csv&${query}`);
     expect(file).toMatch(/Boule,900 g,3\.10\s+1,Rye,1\.5 kg,4\.20/);
-    expect(await admin.request('POST', '/api/products/import', 'Name,Weight,Price\nBun,heavy,1\n')).toMatchObject({
+    expect(
+      await admin.request('POST', '/api/products/import', 'Name,Weight,Price\nBun,heavy,1\n'),
+    ).toMatchObject({
       status: 422,
       body: { message: expect.stringContaining('Must be a weight') },
     });
@@ -69,7 +73,11 @@ describe('the bakery', () => {
 test('weights that were kept as text migrate to the field type', async () => {
   const scratch = await createScratchDatabase();
   const products = defineContainer('products', {
-    fields: { name: text({ required: true, unique: true }), weight: text(), price: money({ required: true }) },
+    fields: {
+      name: text({ required: true, unique: true }),
+      weight: text(),
+      price: money({ required: true }),
+    },
   });
   const earlier = {
     ...application,
@@ -87,7 +95,9 @@ test('weights that were kept as text migrate to the field type', async () => {
         { name: 'Roll', weight: '80g', price: 1 },
       ]),
     );
-    expect(await withProducts(application, (records) => records.find({ sort: ['weight', 'ASC'] }))).toMatchObject([
+    expect(
+      await withProducts(application, (records) => records.find({ sort: ['weight', 'ASC'] })),
+    ).toMatchObject([
       { name: 'Roll', weight: '80 g' },
       { name: 'Rye', weight: '1500 g' },
     ]);

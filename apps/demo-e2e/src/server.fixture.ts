@@ -21,7 +21,13 @@ export async function startServer(env, application = 'demo') {
   const folder = mkdtempSync(join(tmpdir(), 'kontor-journey-'));
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
-  const settings = { ...process.env, PORT: port, HOST: '127.0.0.1', DATABASE_URL: `sqlite:${folder}/demo.db`, ...env };
+  const settings = {
+    ...process.env,
+    PORT: port,
+    HOST: '127.0.0.1',
+    DATABASE_URL: `sqlite:${folder}/demo.db`,
+    ...env,
+  };
   let child;
 
   async function start() {
@@ -49,7 +55,8 @@ export async function startServer(env, application = 'demo') {
   }
 
   /** What a `kontor` command prints. */
-  const command = (...args) => execFileSync(process.execPath, [main, ...args], { env: settings, encoding: 'utf8' });
+  const command = (...args) =>
+    execFileSync(process.execPath, [main, ...args], { env: settings, encoding: 'utf8' });
 
   await start();
   return { url, start, stop, remove, command };

@@ -2,7 +2,7 @@ import { defineMigration } from 'kontor/server';
 
 export default defineMigration({
   name: '0001-initial',
-  steps: [{ createContainer: 'products' }, { createContainer: 'orders' }],
+  steps: [{ createContainer: 'products' }, { createContainer: 'orders' }, { createTable: 'ovenSlots' }],
   // The definitions that the steps lead to. The next migration starts from here.
   snapshot: {
     products: {
@@ -28,4 +28,15 @@ export default defineMigration({
       search: ['customer'],
     },
   },
+  tables: [
+    {
+      name: 'ovenSlots',
+      columns: {
+        orderId: { type: 'integer' },
+        loaves: { type: 'integer' },
+      },
+      primaryKey: ['orderId'],
+      foreignKeys: [{ columns: ['orderId'], table: 'orders', to: ['id'], cascade: true }],
+    },
+  ],
 });

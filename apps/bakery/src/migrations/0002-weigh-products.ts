@@ -28,4 +28,15 @@ export default defineMigration({
       search: ['customer'],
     },
   },
+  tables: [
+    {
+      name: 'ovenSlots',
+      columns: {
+        orderId: { type: 'integer' },
+        loaves: { type: 'integer' },
+      },
+      primaryKey: ['orderId'],
+      foreignKeys: [{ columns: ['orderId'], table: 'orders', to: ['id'], cascade: true }],
+    },
+  ],
 });

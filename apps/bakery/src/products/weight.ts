@@ -17,7 +17,9 @@ function written(value: string): string {
 /** `"1500 g"` in JSON, `1.5 kg` for people, and 1500 in the database, so that it sorts and adds up. */
 export const weight = defineFieldType('weight', integer({ min: 0 }), {
   parse: (input) =>
-    typeof input === 'string' && /^(0|[1-9]\d{0,8}) g$/.test(input) ? input : new Invalid(messages.notWeight()),
+    typeof input === 'string' && /^(0|[1-9]\d{0,8}) g$/.test(input)
+      ? input
+      : new Invalid(messages.notWeight()),
   encode: gramsOf,
   decode: (grams): string => `${grams} g`,
   format: written,
