@@ -115,6 +115,22 @@ test('features that were written by hand get a list of migrations, and the appli
   await (await startTestApp(applicationOf(tree))).close();
 });
 
+test('an entity’s table is planned from its class', async () => {
+  const tree = await newWorkspace();
+  tree.write(
+    `${SRC}/payment.ts`,
+    `import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+    @Entity('payments') export class Payment { @PrimaryGeneratedColumn() id!: number; @Column() paid!: boolean; }`,
+  );
+  edit(tree, 'app.ts', 'import { roles }', "import { Payment } from './payment.js';\nimport { roles }");
+  edit(tree, 'app.ts', 'providers: [],', 'entities: [Payment],');
+  await migration(tree, { name: 'payments' });
+  expect(applicationOf(tree).migrations).toMatchObject([
+    { steps: [{ createTable: 'payments' }], tables: [{ columns: { paid: { type: 'boolean' } } }] },
+  ]);
+  await (await startTestApp(applicationOf(tree))).close();
+});
+
 test('bad input names the cause and changes nothing', async () => {
   const tree = await withFeedback();
   const before = contentsOf(tree);

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { compileFunction } from 'node:vm';
 import ts from 'typescript';
 import * as core from '#core';
 import * as server from '#server';
@@ -60,7 +59,7 @@ export class Evaluator {
       const filename = posix.join(this.files.tree.root, path);
       const meta = { filename, dirname: posix.dirname(filename), url: pathToFileURL(filename).href };
       const code = transpile(path, this.files.read(path));
-      compileFunction(code, ['exports', 'require', 'importMeta'])(
+      new Function('exports', 'require', 'importMeta', code)(
         exports,
         (name: string) => this.#import(name, path),
         meta,

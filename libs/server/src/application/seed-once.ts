@@ -1,4 +1,6 @@
 import type { INestApplicationContext } from '@nestjs/common';
+import { type KontorOptions, OPTIONS } from '../kernel/features/options.js';
+import { APPLICATION, trackOf } from '../kernel/migrations/tracks/tracks.js';
 import { Engine } from '../kernel/operation/operation.js';
 import { runAsSystem } from '../kernel/session/session.js';
 import { identifier, sql } from '../kernel/sql/sql.js';
@@ -9,6 +11,7 @@ import type { Application } from './create-app.js';
 export async function seedOnce(app: INestApplicationContext, { seed }: Application): Promise<void> {
   if (!seed) return;
   const { database, model } = app.get(Engine);
+  const { features = [] } = app.get<KontorOptions>(OPTIONS);
   await database.transaction(async () => {
     // A second process waits on this row until the first has finished.
     const claimed = await database.query(
@@ -17,7 +20,7 @@ export async function seedOnce(app: INestApplicationContext, { seed }: Applicati
     if (!claimed.length) return;
     for (const container of model.values()) {
       if (
-        !container.definition.system &&
+        trackOf(model, features, container.name) === APPLICATION &&
         (await database.query(sql`SELECT 1 FROM ${identifier(tableOf(container))} LIMIT 1`)).length
       )
         return;

@@ -8,6 +8,7 @@ import {
   type RecordOf,
   type Role,
   roles,
+  sameValue,
   users,
 } from '#core';
 import { Inject, Injectable } from '@nestjs/common';
@@ -66,7 +67,7 @@ export class RolesRules implements Rules<typeof roles> {
     await this.state.lock();
     const [role, before] = [toRole(record), previous && toRole(previous)];
     const all = await this.stored.roles();
-    const errors = this.#problems(role, all);
+    const errors = this.#problems(role, before, all);
     if (Object.keys(errors).length) throw invalid(containerOf(this.model, roles).fields, errors);
     this.safeguards.checkRole(before, role, all);
     if (before && !makesAdmin([role.id], all)) await this.#keepAnAdmin(before, all);
@@ -84,15 +85,19 @@ export class RolesRules implements Rules<typeof roles> {
     if (lost && (await this.safeguards.hasAdmin(asBefore))) await this.safeguards.keepAnAdmin(all);
   }
 
-  #problems({ id, includes, grants }: Role, all: RoleMap): Record<string, Phrase> {
+  #problems({ id, includes, grants }: Role, before: Role | undefined, all: RoleMap): Record<string, Phrase> {
     const errors: Record<string, Phrase> = {};
     const unknown = includes.find((included) => !all.has(included));
     if (unknown) errors.includes = accountMessages.unknownRole({ role: unknown.slice(0, 100) });
     else if (expandRoles(includes, all).includes(id)) errors.includes = accountMessages.cycle();
+    // A grant on a container of a feature that is taken out waits, as it is, for the feature's return.
+    const toCheck = grants.filter(
+      (grant) => !before?.grants.some((old) => sameValue(old, grant) && !this.model.has(old.container)),
+    );
     const problem =
       grants.length > MAX_GRANTS
         ? accountMessages.tooMany({ max: MAX_GRANTS })
-        : grants.map((grant) => grantProblem(this.model, grant)).find(Boolean);
+        : toCheck.map((grant) => grantProblem(this.model, grant)).find(Boolean);
     if (problem) errors.grants = problem;
     return errors;
   }
