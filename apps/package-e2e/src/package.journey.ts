@@ -72,7 +72,14 @@ test('an application and Kontor share one copy of each library', () => {
   const installed = Object.keys(JSON.parse(folder.read('package-lock.json')).packages);
   const peers = Object.keys(JSON.parse(checkout.read('package.json')).peerDependencies);
 
-  for (const name of [...peers, 'ra-core', 'react-hook-form', 'react-router', '@tanstack/react-query'])
+  for (const name of [
+    ...peers,
+    'typeorm',
+    'ra-core',
+    'react-hook-form',
+    'react-router',
+    '@tanstack/react-query',
+  ])
     expect(installed.filter((path) => path.endsWith(`node_modules/${name}`))).toEqual([
       `node_modules/${name}`,
     ]);
@@ -103,6 +110,58 @@ test('one command gives a container that is served', async () => {
     expect(await (await admin(url)).of('invoices').create(values)).toMatchObject(values);
   });
   expect(await folder.run('cd apps && npx kontor export invoices')).toMatch('Tea,18.10,2030-01-31');
+  await folder.run('git reset -q --hard && git clean -qfd && rm -r .data');
+});
+
+test('the examples of the page on TypeORM build, migrate, run and pass a test', async () => {
+  const src = 'apps/office/src';
+  await generate('workspace customers --fields=name:text:required');
+  await generate('workspace orders --fields=customerId:reference:customers,total:money');
+  for (const [, path, code] of checkout
+    .read('docs/typeorm.md')
+    .matchAll(/^```ts\n\/\/ src(\S+)\n(.*?)^```/gms))
+    folder.write(src + path, code);
+  folder.write(
+    `${src}/app.ts`,
+    `import { Payment } from './payments/payment.entity.js';
+    import { PaymentRules } from './payments/payment.rules.js';
+    import { SalesReport } from './reports/sales.report.js';
+    ${folder.read(`${src}/app.ts`).replace('providers: [', 'entities: [Payment], providers: [PaymentRules, SalesReport, ')}`,
+  );
+  folder.write(
+    `${src}/reports/sales.spec.ts`,
+    `import { startTestApp } from 'kontor/testing';
+    import { application } from '../app.js';
+    import { SalesReport } from './sales.report.js';
+
+    test('the reports are exact', async () => {
+      const app = await startTestApp(application);
+      try {
+        const admin = await app.signInAs('ADMIN');
+        await admin.post('/api/customers', { name: 'Harbour' });
+        for (const total of ['0.10', '99.96', '10000.01']) await admin.post('/api/orders', { customerId: 1, total });
+        const report = app.nest.get(SalesReport);
+        expect(await report.large()).toMatchObject([{ total: '99.96', customer: { name: 'Harbour' } }]);
+        expect(await report.revenue()).toBe('100.06');
+        expect(await report.byCustomer('0.11')).toEqual([{ name: 'Harbour', revenue: '99.96' }]);
+        expect(await report.addFee(1, '0.2')).toBe(1);
+        expect(await report.unpaid([1, 2, 3])).toBe('100.26');
+      } finally {
+        await app.close();
+      }
+    });`,
+  );
+
+  expect(await generate('migration add-payments')).toMatch('payments');
+  await folder.run('npm run typecheck && npm test -- sales');
+  await folder.serving('npm start', async (url) => {
+    const orders = (await admin(url)).of('orders');
+    await orders.create({ total: '18.10' });
+    await expect(orders.create({ total: '10000.01' })).rejects.toThrow('over the limit');
+  });
+  const database = new Sqlite(join(folder.path, '.data/kontor.sqlite'), { readonly: true });
+  expect(database.prepare('SELECT amount FROM payments').all()).toEqual([{ amount: 1810 }]);
+  database.close();
   await folder.run('git reset -q --hard && git clean -qfd && rm -r .data');
 });
 

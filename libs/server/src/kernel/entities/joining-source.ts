@@ -15,7 +15,7 @@ const noSchemaChanges = (): Promise<never> =>
 
 /** The application's `DataSource`. It has no connection, and hands every statement to Kontor's database. */
 export class JoiningSource extends DataSource {
-  override readonly driver = new PortableDriver(this);
+  override readonly driver: PortableDriver = new PortableDriver(this);
   override readonly isInitialized = true;
   readonly #statements: Statements;
   readonly #tables: KnownTables;
