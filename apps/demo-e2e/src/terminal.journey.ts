@@ -235,6 +235,6 @@ test('neither the browser nor the server gets the terminal’s dependencies', ()
     const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'));
     return files.map((name) => readFileSync(resolve(folder, name), 'utf8')).join('\n');
   };
-  const signs = /from "(ink|string-width)"|ink-box|KONTOR_TOKEN\. It may/;
+  const signs = /from "(ink|string-width)"|ink-box|dropTypedAhead/;
   expect(['terminal', 'web', 'server'].filter((part) => signs.test(codeOf(part)))).toEqual(['terminal']);
 });
