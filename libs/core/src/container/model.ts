@@ -28,7 +28,7 @@ export interface ContainerModel {
   readonly title: Phrase;
   readonly singular: Phrase;
   readonly id: FieldModel;
-  /** The id is a number that Kontor counts up; otherwise it is text that the user chooses. */
+  /** @internal The id is a number that Kontor counts up; otherwise it is text that the user chooses. */
   readonly generatesId: boolean;
   /** Every field, `id` first. */
   readonly fields: ReadonlyMap<string, FieldModel>;

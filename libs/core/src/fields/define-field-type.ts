@@ -1,6 +1,5 @@
 import { buildType } from './build-type.js';
-import type { Declared, Exactly, Field, FieldOptions } from './field.js';
-import type { FieldType } from './field-type.js';
+import type { Declared, DefinedType, Exactly, Field, FieldOptions } from './field.js';
 import { BASE_TYPES, typeOf } from './field-types.js';
 import type { Encoding, OwnOptions, Refinement, TypeDefinition } from './type-definition.js';
 
@@ -12,7 +11,7 @@ export interface FieldFactory<V = unknown, K extends Field['kind'] = Field['kind
   <const O extends FieldOptions<V> & Limits & Partial<Own> = object>(
     options?: Exactly<O, FieldOptions & Limits & Own>,
   ): Declared<V, K, O>;
-  readonly fieldType: FieldType;
+  readonly fieldType: DefinedType;
 }
 
 type Widened<Own> = { readonly [K in keyof Own]: Own[K] extends boolean ? boolean : Own[K] };

@@ -31,7 +31,8 @@ export const BASE_TYPES: Readonly<Record<FieldKind, FieldType>> = {
 };
 
 /** A field carries its type, so there is no list of them that two applications could share. */
-export const typeOf = (field: Field): FieldType => field.fieldType ?? BASE_TYPES[field.kind];
+export const typeOf = (field: Field): FieldType =>
+  (field.fieldType as FieldType | undefined) ?? BASE_TYPES[field.kind];
 
 /** The canonical JSON value for an input, `null` for an empty one, or `Invalid`. */
 export function parseValue(field: Field, input: unknown): unknown {
@@ -108,6 +109,8 @@ export function sameValue(a: unknown, b: unknown): boolean {
 export const hasColumn = (field: Field): boolean => typeOf(field).column(field) !== undefined;
 /** Its column holds exact fractions. */
 export const isDecimal = (field: Field): boolean => typeOf(field).column(field) === 'decimal';
+/** It has a defined type whose JSON value is not what is stored. */
+export const isEncoded = (field: Field): boolean => Boolean(field.fieldType && typeOf(field).encode);
 export const isNumeric = (field: Field): boolean => typeOf(field).numeric === true;
 /** It filters by period, and groups by year, quarter, month and day. */
 export const isDated = (field: Field): boolean => typeOf(field).operators.includes('within');

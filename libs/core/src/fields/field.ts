@@ -1,5 +1,4 @@
 import type { Phrase } from '../language/phrase.js';
-import type { FieldType } from './field-type.js';
 
 export type Id = number | string;
 /** A record whose container is not known to the compiler. */
@@ -50,12 +49,17 @@ export interface FieldOptions<V = unknown> {
   readonly aliases?: readonly string[];
 }
 
+/** What an application can know of a defined type. The rest is Kontor's own, and so is free to change. */
+export interface DefinedType {
+  readonly name: string;
+}
+
 /** One field of a definition, as `text()`, `money()` and the like return it. */
 export interface Field<V = unknown, K extends FieldKind = FieldKind> extends FieldOptions {
   /** Its type, or the one that its type is built on and stored as. */
   readonly kind: K;
   /** Set where the type comes from `defineFieldType`. */
-  readonly fieldType?: FieldType;
+  readonly fieldType?: DefinedType;
   /** Never set: it carries the value's type for inference. */
   readonly valueType?: V;
   /** A bound on the value; for text, on its length. */

@@ -52,19 +52,19 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
     private readonly host: HttpAdapterHost,
   ) {}
 
-  static forRoot(given: KontorOptions): DynamicModule {
-    const options = withAllFeatures(given);
-    const { features } = options;
-    const model = modelOf(options.containers, features);
+  static forRoot(options: KontorOptions): DynamicModule {
+    const complete = withAllFeatures(options);
+    const { features } = complete;
+    const model = modelOf(complete.containers, features);
     const shared = [
-      { provide: OPTIONS, useValue: options },
+      { provide: OPTIONS, useValue: complete },
       { provide: MODEL, useValue: model },
-      { provide: OfferedLanguages, useFactory: () => loadLanguages(options) },
+      { provide: OfferedLanguages, useFactory: () => loadLanguages(complete) },
       // After the languages, whose failure would leave the database open.
-      { provide: Database, inject: [OfferedLanguages], useFactory: () => openMigrated(model, options) },
+      { provide: Database, inject: [OfferedLanguages], useFactory: () => openMigrated(model, complete) },
       Engine,
-      ...plainSqlProviders(() => layoutsIn(joinSchemas(tracksOf(model, options.migrations, options)))),
-      ...entityProviders(model, entitiesOf([options, ...features])),
+      ...plainSqlProviders(() => layoutsIn(joinSchemas(tracksOf(model, complete.migrations, complete)))),
+      ...entityProviders(model, entitiesOf([complete, ...features])),
       ...[...model.values()].map((container) => ({
         provide: repositoryToken(container),
         inject: [Engine],
@@ -76,7 +76,7 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
       global: true,
       imports: [
         DiscoveryModule,
-        AuthModule.forRoot(options),
+        AuthModule.forRoot(complete),
         ...features.map((feature) => moduleOf(feature, model)),
         // Last, since `:id` would match a feature's route such as `export`.
         { module: RecordsModule, controllers: [forEachContainer(model, RecordsController)] },

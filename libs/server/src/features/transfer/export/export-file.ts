@@ -5,6 +5,7 @@ import {
   type FieldModel,
   type FileFormat,
   isDerived,
+  isEncoded,
   numberFormat,
   pastLimit,
   translate,
@@ -71,7 +72,7 @@ function layoutOf(
     title: translate(container.title, session.language),
     columns: fields.map((field, index) => ({
       header: headers[index] ?? field.name,
-      isText: typeOf(field.related?.id ?? field).searchable === true || field.fieldType?.encode !== undefined,
+      isText: typeOf(field.related?.id ?? field).searchable === true || isEncoded(field),
     })),
     // Switzerland has the decimal point, and still separates with semicolons.
     delimiter: comma || /-(CH|LI)\b/i.test(locale) ? ';' : ',',

@@ -1,4 +1,12 @@
-import { type ContainerModel, type FieldKind, type FieldModel, type Kinds, type Model, typeOf } from '#core';
+import {
+  type ContainerModel,
+  type FieldKind,
+  type FieldModel,
+  isEncoded,
+  type Kinds,
+  type Model,
+  typeOf,
+} from '#core';
 import { hasSearchIndex } from '../../sql/storage.js';
 
 /** What decides how a field is stored. Labels, defaults and bounds on numbers do not, so they need no migration. */
@@ -43,7 +51,7 @@ function fieldSnapshot(field: FieldModel): FieldSnapshot {
   return {
     kind: field.kind,
     ...(field.fieldType && { type: field.fieldType.name }),
-    ...(field.fieldType?.encode && { encoded: true }),
+    ...(isEncoded(field) && { encoded: true }),
     // A derived column is filled after it is added, so it must be able to be empty.
     ...(field.required && !from && field.name !== 'id' && { required: true }),
     ...(field.related && { to: field.related.name }),
