@@ -5,7 +5,9 @@ import { unknownContainer } from '../../kernel/operation/container-named.js';
 import { ITEM_NAME } from '../../kernel/user-items/user-items.js';
 
 export const OF_CONTAINER = z.object({
-  container: z.custom<string>((name) => typeof name === 'string', refusing(unknownContainer)).meta({ type: 'string' }),
+  container: z
+    .custom<string>((name) => typeof name === 'string', refusing(unknownContainer))
+    .meta({ type: 'string' }),
 });
 
 export const NEW_VIEW = OF_CONTAINER.extend({

@@ -45,13 +45,11 @@ export function renamesIn(changes: readonly ContainerChange[]): Renames {
   return {
     list: changes.flatMap((change): Rename[] => [
       ...(moves(change) ? [{ container: change.oldName, to: change.after && change.name }] : []),
-      ...change.fields
-        .filter(moves)
-        .map(({ oldName, name, after }) => ({
-          container: change.oldName,
-          field: oldName,
-          to: after && name,
-        })),
+      ...change.fields.filter(moves).map(({ oldName, name, after }) => ({
+        container: change.oldName,
+        field: oldName,
+        to: after && name,
+      })),
     ]),
     container(name) {
       const change = formerly(changes, name);
