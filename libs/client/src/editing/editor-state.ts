@@ -32,7 +32,7 @@ export interface Editing extends Draft {
   readonly record?: AnyRecord;
   /** The edit of a cell that is still open: it shows, and Esc takes it back. */
   readonly preview?: Change;
-  /** Set once a save was tried, with the values that were refused and why. */
+  /** Set once a save was tried, with the values that were refused and why. A dispute with a colleague has a `cause`. */
   readonly attempt?: Problems & { readonly values: Values; readonly cause?: unknown };
   readonly phase?: 'restored' | 'saving' | 'saved';
 }

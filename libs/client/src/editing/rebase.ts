@@ -105,3 +105,13 @@ export function withSavedIds(container: ContainerModel, values: Values, sent: Va
   }
   return result;
 }
+
+/** Carries what was typed since `base` was sent over to `theirs`, which is what the inputs make of the answer `saved`. */
+export function rebaseOnSaved(
+  container: ContainerModel,
+  { base, yours, theirs }: Sides,
+  saved: Values,
+): Values {
+  const numbered = (values: Values): Values => withSavedIds(container, values, base, saved);
+  return rebase(container, { base: numbered(base), yours: numbered(yours), theirs }).values;
+}

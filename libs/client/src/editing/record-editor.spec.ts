@@ -108,6 +108,55 @@ describe('typing on while a save is under way', () => {
   });
 });
 
+describe('starting afresh while a save is under way', () => {
+  test.each([
+    ['accepted', {}],
+    ['refused', { note: 'Theirs' }],
+  ])('keeps the next record apart from the one that is %s', async (_, theirs) => {
+    const next = await shop.newSale({ note: 'Next' });
+    const { editor, now, record, stored } = await openSale({
+      beforeSave: duringSave(() => {
+        editor.discard(next);
+        editor.set('fee', 4);
+      }),
+    });
+    await shop.sales.update(record.id, theirs);
+    editor.set('note', 'First');
+    await editor.save().catch(() => undefined);
+    expect([now().record.id, now().changes, now().message]).toEqual([next.id, { fee: '4.00' }, undefined]);
+    await editor.save();
+    expect(await stored()).toMatchObject({ note: 'First', fee: null, ...theirs });
+    expect(await shop.sales.get(next.id)).toMatchObject({ note: 'Next', fee: '4.00' });
+  });
+
+  test('does not write the next new record over the one that is created', async () => {
+    const { editor } = editorOf(
+      { initial: { buyerId: shop.ada.id } },
+      { beforeSave: duringSave(() => editor.discard()) },
+    );
+    editor.set('note', 'One');
+    const { record } = await editor.save();
+    editor.set('note', 'Two');
+    expect((await editor.save()).created).toBe(true);
+    expect((await shop.sales.get(record.id)).note).toBe('One');
+  });
+
+  test('shows what was stored, and leaves no change that would take it back', async () => {
+    const { editor, now } = await openSale({ beforeSave: duringSave(() => editor.discard()) });
+    editor.set('note', 'Sent');
+    await editor.save();
+    expect([now().shown.note, now().dirty]).toEqual(['Sent', false]);
+  });
+
+  test('holds where the input is handed over', async () => {
+    const next = await shop.newSale();
+    const { editor, now } = await openSale();
+    editor.set('note', 'Sent');
+    expect(await editor.handOver(() => editor.discard(next))).toBe(true);
+    expect([now().record.id, now().dirty]).toEqual([next.id, false]);
+  });
+});
+
 describe('a colleague’s change', () => {
   test('appears around the input', async () => {
     const { editor, now, record } = await openSale();
@@ -182,6 +231,20 @@ describe('a conflict', () => {
     expect(await stored()).toMatchObject({ note: 'Mine', items: [{ quantity: 1 }, { quantity: 5 }] });
   });
 
+  test('is not decided by a save that was asked for before it showed', async () => {
+    let second;
+    const { editor, now, stored } = await disputed({
+      beforeSave: duringSave(() => {
+        editor.set('fee', 4);
+        second = editor.save().catch((error) => error);
+      }),
+    });
+    await expect(editor.save()).rejects.toMatchObject({ status: 409 });
+    expect(await second).toMatchObject({ status: 409 });
+    expect([said(now()).note, now().shown.fee]).toEqual([expect.stringContaining('“Theirs”'), 4]);
+    expect((await stored()).note).toBe('Theirs');
+  });
+
   test('over a line that the colleague deleted stops the first save, and the second brings it back', async () => {
     const { editor, now, record, stored } = await openSale();
     editor.set('items.0.quantity', 5);
@@ -249,6 +312,12 @@ describe('a reference that is given as a bare id', () => {
     editor.set('items.0.price', '1.00');
     const { record } = await editor.save();
     expect([record.city, record.items[0].price]).toEqual(['Bonn', '1.00']);
+  });
+
+  test('is copied from where it is set while the save is being checked', async () => {
+    const { editor } = await openSale({ validate: duringSave(() => editor.set('buyerId', shop.bob.id)) });
+    editor.set('note', 'Rush');
+    expect((await editor.save()).record).toMatchObject({ buyerId: shop.bob.id, city: 'Ulm' });
   });
 
   test('changes nothing where it is the one that is there', async () => {

@@ -6,7 +6,7 @@ import type { EditorSetting, Saved } from './editor-setting.js';
 import { type Change, type Draft, type Editing, type EditorState, stateOf } from './editor-state.js';
 import type { Picked } from './find-reference.js';
 import { disputesIn, problemsIn } from './problems.js';
-import { rebase, withSavedIds } from './rebase.js';
+import { rebase, rebaseOnSaved } from './rebase.js';
 import { isNew } from './record-changes.js';
 import { fieldAt, fieldPathOf } from './record-rights.js';
 import { blankOf } from './record-values.js';
@@ -27,7 +27,9 @@ export class RecordEditor {
   #caughtUp: AnyRecord | undefined;
   #saving: Promise<Saved | undefined> | undefined;
   #changedSinceSave = false;
-  #lookUpIsDue = false;
+  /** Aborts when the input is dropped. The editor may hold another record by the time a save answers. */
+  #input = new AbortController();
+  #bareIds = 0;
 
   constructor(
     public setting: EditorSetting,
@@ -80,6 +82,9 @@ export class RecordEditor {
 
   /** Drops the input, and goes back to the stored record, or starts afresh from `start`. */
   discard(start?: Values): void {
+    this.#input.abort();
+    this.#input = new AbortController();
+    this.#changedSinceSave = true;
     const from = start ?? this.#editing.record;
     const base = from ? this.#loaded(from) : this.#editing.base;
     const record = storedOf(from);
@@ -107,12 +112,17 @@ export class RecordEditor {
   save(): Promise<Saved | undefined> {
     if (this.#saving && !this.#changedSinceSave) return this.#saving;
     this.#changedSinceSave = false;
-    const run = (): Promise<Saved | undefined> => {
+    const { signal } = this.#input;
+    const run = async (): Promise<Saved | undefined> => {
+      if (signal.aborted) return undefined;
       const { preview, values } = this.#editing;
       this.#update({ values: preview?.(values) ?? values, preview: undefined, phase: 'saving' });
-      return this.#attempt(() => this.#write());
+      return this.#attempt(signal, () => this.#write(signal));
     };
-    const saving = (this.#saving?.then(run, run) ?? run()).finally(() => {
+    // Only a save that is asked for once a dispute shows may decide it.
+    const retry = (error: unknown): Promise<Saved | undefined> =>
+      this.#editing.attempt?.cause === error ? Promise.reject(error) : run();
+    const saving = (this.#saving?.then(run, retry) ?? run()).finally(() => {
       if (this.#saving !== saving) return;
       this.#saving = undefined;
       if (this.#editing.phase === 'saving') this.#update({ phase: undefined });
@@ -123,47 +133,60 @@ export class RecordEditor {
 
   /** As `save`, for input that goes elsewhere. Once `send` has taken it, it counts as stored. */
   async handOver(send: () => unknown): Promise<boolean> {
-    const taken = await this.#attempt(async () => {
+    const { signal } = this.#input;
+    const taken = await this.#attempt(signal, async () => {
       const base = this.#editing.values;
       await send();
-      this.#update({ record: storedOf(base), base, attempt: undefined });
+      if (!signal.aborted) this.#update({ record: storedOf(base), base, attempt: undefined });
       return true;
     });
     return taken ?? false;
   }
 
-  async #attempt<T>(send: () => Promise<T>): Promise<T | undefined> {
+  async #attempt<T>(input: AbortSignal, send: () => Promise<T>): Promise<T | undefined> {
     try {
-      await this.resolve();
-      const accepted = (await this.setting.validate?.()) ?? true;
+      const accepted = await this.#check();
+      if (input.aborted) return undefined;
       if (accepted && this.state.get().valid) return await send();
       this.#update({ attempt: { errors: {}, values: this.#editing.values } });
       return undefined;
     } catch (error) {
       const { attempt, values } = this.#editing;
-      if (attempt?.cause !== error) this.#update({ attempt: { ...problemsIn(error), values } });
+      if (!input.aborted && attempt?.cause !== error)
+        this.#update({ attempt: { ...problemsIn(error), values } });
       throw error;
     }
   }
 
-  async #write(): Promise<Saved | undefined> {
+  /** A bare id that is set meanwhile would be sent with its copies blank, so it starts the checks again. */
+  async #check(): Promise<boolean> {
+    const bareIds = this.#bareIds;
+    await this.resolve();
+    const accepted = (await this.setting.validate?.()) ?? true;
+    return bareIds === this.#bareIds ? accepted : this.#check();
+  }
+
+  async #write(input: AbortSignal): Promise<Saved | undefined> {
     const sent = this.state.get();
     let saved: Saved;
     try {
       saved = await writeRecord(this.setting, sent);
     } catch (error) {
       const newer = await newerVersion(this.setting, sent, error);
-      if (!newer) throw error;
-      return (await this.#reconcile(newer, error)) ? this.#write() : undefined;
+      if (!newer || input.aborted) throw error;
+      return (await this.#reconcile(newer, error)) ? this.#write(input) : undefined;
     }
-    // The user may have typed on while the answer was on its way.
-    const { container } = this.setting;
-    const { record: known, values: typed } = this.#editing;
-    const numbered = (values: Values): Values => withSavedIds(container, values, sent.values, saved.record);
-    const theirs = this.#loaded(saved.record);
-    const { values } = rebase(container, { base: numbered(sent.values), yours: numbered(typed), theirs });
+    const { record: known, values: yours } = this.#editing;
     const record = known && known.version > saved.record.version ? known : saved.record;
-    this.#update({ record, base: theirs, values, attempt: undefined, phase: 'saved' });
+    if (!input.aborted) {
+      const theirs = this.#loaded(saved.record);
+      const values = rebaseOnSaved(
+        this.setting.container,
+        { base: sent.values, yours, theirs },
+        saved.record,
+      );
+      this.#update({ record, base: theirs, values, attempt: undefined, phase: 'saved' });
+    } else if (known?.id === saved.record.id) this.#update({ record });
     this.setting.onSaved?.(saved);
     return saved;
   }
@@ -200,11 +223,9 @@ export class RecordEditor {
 
   /** One look-up serves a run of changes. If it fails, the next save asks again and says why. */
   #lookUpSoon(): void {
-    if (this.#lookUpIsDue) return;
-    this.#lookUpIsDue = true;
+    const bareIds = ++this.#bareIds;
     queueMicrotask(() => {
-      this.#lookUpIsDue = false;
-      this.resolve().catch(() => undefined);
+      if (bareIds === this.#bareIds) this.resolve().catch(() => undefined);
     });
   }
 

@@ -76,3 +76,16 @@ test('a cell that a colleague changed says what they wrote', async () => {
   await edits.saveAll();
   expect((await stored()).note).toBe('Mine');
 });
+
+test('a cell that is typed before a conflict shows does not decide it', async () => {
+  let later;
+  const { edits, row, type, error, stored } = await openRow({
+    update: duringSave(() => (later = type('fee', 4))),
+  });
+  await shop.sales.update(row.id, { note: 'Theirs' });
+  await type('note', 'Mine');
+  await later;
+  expect([error('note'), (await stored()).note]).toEqual([expect.stringContaining('“Theirs”'), 'Theirs']);
+  expect(await edits.saveAll()).toBe(true);
+  expect(await stored()).toMatchObject({ note: 'Mine', fee: '4.00' });
+});

@@ -118,12 +118,16 @@ export class RowEdits {
 
   /** Rows are saved in the order of their edits, since one may make room for the next, as with a unique name. */
   #save(editor: RecordEditor): Promise<boolean> {
+    const disputeOf = (): unknown => editor.state.get().attempt?.cause;
+    const shown = disputeOf();
     const saving = this.#queue.then(async () => {
       if (!editor.state.get().dirty) {
         // Typing the stored value back ends a refusal too.
         editor.discard();
         return true;
       }
+      // Only an edit that is made once a dispute shows may decide it.
+      if (disputeOf() && disputeOf() !== shown) return false;
       if (await editor.save().catch(() => undefined)) return true;
       this.setting.onRefused?.(editor.state.get());
       return false;

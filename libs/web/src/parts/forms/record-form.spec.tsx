@@ -40,11 +40,11 @@ const input = (label) => document.querySelector(`[data-pane=record] input[aria-l
 const holds = (label, value) => waitFor(() => expect(input(label)?.value).toBe(value));
 const newSale = async () => (await admin.post('/api/sales', { code: `S${++count}`, buyerId: ada.id })).body;
 
-async function openSale(arrange) {
+async function openSale(arrange, props) {
   const sale = await newSale();
   const path = `/api/sales/${sale.id}`;
   await arrange?.(sale);
-  const user = openKontor(admin, `/sales?id=${sale.id}`, { containers, workspaces });
+  const user = openKontor(admin, `/sales?id=${sale.id}`, { containers, workspaces, ...props });
   await holds('Code', sale.code);
   async function fill(label, value) {
     await user.clear(input(label));
@@ -100,6 +100,23 @@ test('an input that sets a reference by its id copies from the target', async ()
   await holds('Buyer', 'Bob');
   await holds('City', 'Ulm');
   await user.click(pane().getByText('Discard'));
+});
+
+test('a value that is typed back and saved while its change is being saved is stored', async () => {
+  let answer;
+  const answered = new Promise((resolve) => (answer = resolve));
+  const beforeSave = jest.fn((changes) => answered.then(() => changes));
+  const { user, fill, save, stored } = await openSale(undefined, {
+    workspaces: [defineWorkspace(sales, { form: { hooks: { beforeSave } } })],
+  });
+  await fill('City', 'Kiel');
+  await save();
+  await waitFor(() => expect(beforeSave).toHaveBeenCalled());
+  await fill('City', 'Bonn');
+  await user.keyboard('{Control>}s{/Control}');
+  // The save keys act in the next turn of the timers.
+  setTimeout(answer);
+  await waitFor(async () => expect(await stored()).toMatchObject({ city: 'Bonn', version: 3 }));
 });
 
 test('a stored draft comes back, and goes when it is saved', async () => {

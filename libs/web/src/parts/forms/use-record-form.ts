@@ -31,8 +31,8 @@ const NEVER = (): (() => void) => () => undefined;
 
 /** Why a save is refused shows in the form, whose first fault takes the focus. */
 async function save(editor: RecordEditor, focusWish: OpenForm['focusWish']): Promise<AnyRecord | undefined> {
-  const { record, dirty } = editor.state.get();
-  if (record && !dirty) return record;
+  const { record, dirty, phase } = editor.state.get();
+  if (record && !dirty && phase !== 'saving') return record;
   const saved = await editor.save().catch(() => undefined);
   if (!saved && editor.state.get().attempt) focusWish.set('error');
   return saved?.record;
