@@ -148,7 +148,7 @@ test('relations are saved, loaded, paged and removed', async () => {
     const [page, count] = await vouchers().findAndCount({
       relations,
       relationLoadStrategy,
-      order: { code: 'DESC' },
+      order: { amount: 'ASC', code: 'DESC' },
       skip: 1,
     });
     expect([count, ...page.map(({ code, postings, tags }) => [code, postings.length, tags.length])]).toEqual([

@@ -41,19 +41,14 @@ export class JoiningManager extends EntityManager {
       };
       Object.assign(this.prototype, { [name]: exactly });
     }
-    for (const name of ['increment', 'decrement'] as const) {
-      const change = EntityManager.prototype[name] as Method;
+    for (const [name, sign] of [
+      ['increment', '+'],
+      ['decrement', '-'],
+    ] as const) {
       const exactly: Method = async function (target, where, property, amount) {
-        const column = this.dataSource
-          .getMetadata(target as string)
-          .findColumnWithPropertyPath(property as string);
-        return change.call(
-          this,
-          target,
-          where,
-          property,
-          column ? changedBy(amount, column, this.#statements().dialect) : amount,
-        );
+        const metadata = this.dataSource.getMetadata(target as string);
+        const values = changedBy(metadata, property as string, sign, amount, this.#statements().dialect);
+        return this.update(metadata.target, where, values);
       };
       Object.assign(this.prototype, { [name]: exactly });
     }

@@ -1,8 +1,8 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { defineContainer, defineFieldType, integer, users } from 'kontor/core';
-import { decimalParameter, entityOf, InjectRepository, readDecimal, runAsSystem } from 'kontor/server';
+import { decimalParameter, entityOf, InjectRepository, runAsSystem } from 'kontor/server';
 import { startTestApp } from 'kontor/testing';
-import { DataSource, In, MoreThan, Raw } from 'typeorm';
+import { DataSource, ILike, In, Like, MoreThan, Raw } from 'typeorm';
 import { customers, Event, lines, orders, useLedger } from './ledger.fixture.js';
 
 const ledger = useLedger();
@@ -60,7 +60,7 @@ asSystem('money is exact in conditions and aggregates', async () => {
   expect(await report(lines).sum('quantity')).toBe(7);
 });
 
-asSystem('a query builder is exact with decimalParameter and readDecimal', async () => {
+asSystem('a query builder is exact with decimalParameter', async () => {
   const rows = await report(lines)
     .createQueryBuilder('line')
     .innerJoin('line.order', 'o')
@@ -68,14 +68,19 @@ asSystem('a query builder is exact with decimalParameter and readDecimal', async
     .select('customer.credit', 'credit')
     .addSelect('SUM(line.amount * line.quantity)', 'revenue')
     .where('line.amount >= :least', { least: decimalParameter('0.2', 2) })
-    .andWhere('o.total < :most AND line.quantity < :most', { most: 19 })
+    .andWhere('line.quantity < :most', { most: 19 })
     .groupBy('customer.credit')
     .orderBy('revenue', 'DESC')
     .getRawMany();
-  expect(rows.map(({ credit, revenue }) => [credit, readDecimal(revenue, 2)])).toEqual([
+  expect(rows.map(({ credit, revenue }) => [credit, revenue])).toEqual([
     ['9999999999999999.99', '36.40'],
     ['0.02', '5.00'],
   ]);
+  const bare = report(orders).createQueryBuilder('o').where('o.total >= :least', { least: 5 });
+  await expect(bare.getMany()).rejects.toThrow('decimalParameter(value, scale)');
+  await expect(report(orders).sum('total', { total: Raw((total) => `${total} > 5`) })).rejects.toThrow(
+    'decimalParameter',
+  );
 });
 
 asSystem('every write through a container’s entity is refused', async () => {
@@ -164,6 +169,14 @@ test('an entity works anywhere, whatever its columns, aliases and values are cal
     .andWhere('orders.id IN (SELECT id FROM mine ORDER BY id, orders)')
     .getMany();
   expect(found).toHaveLength(1);
+});
+
+test('a backslash in a pattern takes the next character as it is', async () => {
+  await events().insert([{ text: '50% off' }, { text: '500 off' }]);
+  expect(await events().findBy({ text: Like('50\\%%') })).toMatchObject([{ text: '50% off' }]);
+  expect(await events().countBy({ text: ILike('%\\% OFF') })).toBe(1);
+  const own = events().createQueryBuilder('e').where("e.text LIKE :start ESCAPE '!'", { start: '50!%%' });
+  expect(await own.getCount()).toBe(1);
 });
 
 test('without entities a container can still be injected, and DataSource is left to the host', async () => {

@@ -5,7 +5,9 @@ const FOR_SQLITE: readonly (readonly [RegExp, string])[] = [
   [/(?<=[(,] ?)DEFAULT(?=[,)])/g, 'NULL'],
   // A transaction has the whole database to itself.
   [/ FOR (NO KEY UPDATE|UPDATE|KEY SHARE|SHARE)\b[^)]*/g, ''],
-  [/\bILIKE\b/g, 'LIKE'],
+  [/\bILIKE\b/gi, 'LIKE'],
+  // A backslash is PostgreSQL's escape, and SQLite has none unless it is told.
+  [/\bLIKE\s+(\$\d+|\uE000\d+\uE001)(?![\d.]|\s*(\|\||ESCAPE\b))/gi, "$& ESCAPE '\\'"],
   [/ OFFSET (?<!LIMIT \S+ OFFSET )(?=\d)/g, ' LIMIT -1 OFFSET '],
   [/\bCOUNT\(DISTINCT\(([^()]+,[^()]+)\)\)/g, 'COUNT(DISTINCT json_array($1))'],
 ];

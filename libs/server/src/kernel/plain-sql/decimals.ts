@@ -39,10 +39,7 @@ export function encodeParameter(dialect: Dialect, { value, scale }: DecimalParam
   return whole.eq(units) ? BigInt(whole.toFixed()) : whole.toNumber() + units.s / 2;
 }
 
-/**
- * A decimal that a statement worked out, such as a sum, as a string with that scale: `"18.10"` on both databases.
- * The scale of a product is that of its factors added up.
- */
+/** A selected decimal as a string with that scale: `"18.10"` on both databases. It is also given its own results. */
 export function readDecimal(value: unknown, scale: number): string | null {
   if (value === null || value === undefined) return null;
   verifyScale(scale);

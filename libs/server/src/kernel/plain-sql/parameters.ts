@@ -40,7 +40,9 @@ export function bind(dialect: Dialect, code: string, values: readonly unknown[])
   const placed = new Map<string, string>();
   const add = (value: unknown): string => {
     params.push(encode(dialect, value));
-    return isPostgres ? `$${params.length}` : '?';
+    if (!isPostgres) return '?';
+    // Beside a whole number PostgreSQL would expect another.
+    return value instanceof DecimalParameter ? `CAST($${params.length} AS numeric)` : `$${params.length}`;
   };
   const bound = code.replace(PLACEHOLDER, (placeholder) => {
     // PostgreSQL takes two expressions for the same, as GROUP BY needs, only if their parameters are.

@@ -1,5 +1,5 @@
-import { boolean, defineContainer, exact, integer, money, text, timestamp } from 'kontor/core';
-import { decimalParameter, PlainSql, readDecimal, runAsSystem } from 'kontor/server';
+import { boolean, defineContainer, integer, money, text, timestamp } from 'kontor/core';
+import { PlainSql, runAsSystem } from 'kontor/server';
 import { startTestApp } from 'kontor/testing';
 
 const products = defineContainer('products', {
@@ -39,40 +39,6 @@ asSystem('values go in and come out the same on both databases', async () => {
   expect(await sql.query`SELECT id FROM products WHERE name = ${"' OR 1 = 1; --"}`).toEqual([]);
   expect(await sql.query`SELECT COUNT(*) AS n FROM products WHERE id NOT IN (${[]})`).toEqual([{ n: 2 }]);
   expect(await sql.query`SELECT id FROM products WHERE id IN (${[]})`).toEqual([]);
-});
-
-asSystem('money is exact with decimalParameter and readDecimal', async () => {
-  const [row] = await sql.query`
-    SELECT SUM(price * stock) AS worth, MIN(price) AS least, AVG(CASE WHEN id = 2 THEN price END) AS mean, MAX(price * NULL) AS missing
-    FROM products WHERE price >= ${decimalParameter(exact('0.1'), 2)}`;
-  expect(Object.values(row).map((value) => readDecimal(value, 2))).toEqual([
-    '10000000000000000.29',
-    '0.10',
-    '0.10',
-    null,
-  ]);
-  expect(() => decimalParameter('0.125', 2)).toThrow('0.125 has more than 2 decimal places');
-  expect(() => readDecimal(1, undefined)).toThrow('The scale is the number of decimal places');
-  await expect(sql.query`SELECT ${exact(1)}`).rejects.toThrow('pass decimalParameter(value, scale)');
-});
-
-asSystem('a value beside a decimal column means the amount, and no other value changes', async () => {
-  const ids = async (rows) => (await rows).map(({ id }) => id).join();
-  expect(await ids(sql.query`SELECT id FROM products WHERE price < 1 AND stock = 3`)).toBe('2');
-  expect(await ids(sql.query`SELECT id FROM products AS p WHERE p.price<${'0.105'}`)).toBe('2');
-  expect(await ids(sql.query`SELECT id FROM products WHERE "price" NOT BETWEEN -1 AND ${0.1}`)).toBe('1');
-  expect(await ids(sql.query`SELECT id FROM products WHERE (price IN (5, ${['0.1', exact(7)]}))`)).toBe('2');
-  expect(await ids(sql.query`SELECT id FROM products GROUP BY id HAVING SUM(price) <= ${'0.10'}`)).toBe('2');
-  expect(await ids(sql.query`SELECT id FROM products WHERE stock * price / price = 3`)).toBe('2');
-  expect(
-    await ids(
-      sql.query`SELECT id FROM (SELECT id, stock AS price FROM products) x WHERE price = 3 AND x.price = 3`,
-    ),
-  ).toBe('2');
-  expect(await sql.query`UPDATE products SET price = ${'0.1'} WHERE id = 2 RETURNING price`).toEqual([
-    { price: '0.10' },
-  ]);
-  await expect(sql.execute`UPDATE products SET price = 0.125`).rejects.toThrow('more than 2 decimal places');
 });
 
 asSystem('a slow read gives the same values when it is repeated off the main thread', async () => {

@@ -3,10 +3,10 @@ import { findSession } from '../session/session.js';
 import type { Dialect, Outcome } from '../sql/dialect.js';
 import { Sql } from '../sql/sql.js';
 import type { TableShape } from '../sql/table-shape.js';
-import { scaleBareDecimals } from './bare-decimals.js';
 import { MaskedSql } from './masked-sql.js';
 import { bind, numberPlaceholders } from './parameters.js';
 import { plainRows } from './results.js';
+import { AS_STORED, ScaleCheck } from './scales.js';
 import { tablesUsed, type TablesUsed } from './tables-used.js';
 
 const ALLOWED = /^[\s(]*(SELECT|WITH|VALUES|INSERT|UPDATE|DELETE)\b/i;
@@ -55,7 +55,7 @@ export class Statements {
   }
 
   /** Checks a statement, and gives the function that runs it. */
-  prepare(text: string, given: readonly unknown[], passage: Passage = {}): () => Promise<Outcome> {
+  prepare(text: string, values: readonly unknown[], passage: Passage = {}): () => Promise<Outcome> {
     const masked = new MaskedSql(text, this.dialect);
     verify(masked);
     const used = tablesUsed(masked);
@@ -63,18 +63,14 @@ export class Statements {
     const tables = (this.#tables ??= new Map(
       this.#listTables().map((table) => [table.name.toLowerCase(), table]),
     ));
-    const numbered = numberPlaceholders(passage.rewrite?.(masked.code) ?? masked.code, given);
-    const values = [...given];
-    const scaled = scaleBareDecimals({ masked, used, tables }, numbered, values);
-    const [code, params] = bind(this.dialect, scaled, values);
+    const numbered = numberPlaceholders(passage.rewrite?.(masked.code) ?? masked.code, values);
+    const scales = new ScaleCheck({ masked, used, tables, values }).run(numbered);
+    const [code, params] = bind(this.dialect, numbered.replaceAll(`${AS_STORED}(`, '('), values);
     const statement = new Sql(masked.unmask(code), params);
     const writes = used.written.size > 0 || LOCKS.test(code);
     return async () => {
       const outcome = await this.#database.execute(statement, writes);
-      return {
-        rows: outcome.origins ? plainRows(outcome, tables) : outcome.rows,
-        affected: outcome.affected,
-      };
+      return { rows: plainRows(outcome, tables, scales), affected: outcome.affected };
     };
   }
 }

@@ -1,4 +1,5 @@
 import { type MaskedSql, NAME } from './masked-sql.js';
+import { tokensOf } from './parts.js';
 
 /** The tables that a statement names, in lower case. */
 export interface TablesUsed {
@@ -18,7 +19,6 @@ interface Level {
   expects: 'read' | 'written' | undefined;
 }
 
-const TOKEN = new RegExp(String.raw`${NAME}(?:\s*\.\s*${NAME})*|\S`, 'gu');
 const DEFINITION = new RegExp(
   String.raw`(${NAME})\s*(?:\([^()]*\))?\s*\bAS\s*(?:(?:NOT\s+)?MATERIALIZED\s*)?\(`,
   'giu',
@@ -37,7 +37,7 @@ function expectedAfter(word: string, before: string, after: string, level: Level
 
 /** Finds tables by where they stand, so that a column or an alias may be called like one. */
 export function tablesUsed(masked: MaskedSql): TablesUsed {
-  const tokens = (masked.code.match(TOKEN) ?? []).map((token) => token.toUpperCase());
+  const tokens = tokensOf(masked.code).map((token) => token.toUpperCase());
   const all = new Set<string>();
   const written = new Set<string>();
   const aliases = new Map<string, string[]>();
