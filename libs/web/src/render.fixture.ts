@@ -1,6 +1,6 @@
 // Draws Kontor's components against a real server. A spec that uses this starts with the line
 // /** @jest-environment ./libs/web/src/dom.fixture.ts */
-import { cleanup, configure, render, screen } from '@testing-library/react';
+import { cleanup, configure, render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { createElement } from 'react';
 import { OpenShell } from '#client';
@@ -23,22 +23,29 @@ beforeEach(() => {
 
 const nodeFetch = globalThis.fetch;
 let closePage;
+let isLive;
 
 /** As in a browser, the page's requests go to its server with its cookie, and end when it closes. */
 function connect({ url, headers: cookie }) {
   const page = new AbortController();
-  globalThis.fetch = (address, init = {}) => {
+  isLive = false;
+  globalThis.fetch = async (address, init = {}) => {
     if (!String(address).startsWith('/')) return nodeFetch(address, init);
     const headers = new Headers(init.headers);
     for (const [name, value] of Object.entries(cookie)) headers.set(name, value);
     const signal = AbortSignal.any([page.signal, init.signal].filter(Boolean));
-    return nodeFetch(url + address, { ...init, headers, signal });
+    const response = await nodeFetch(url + address, { ...init, headers, signal });
+    isLive ||= response.headers.get('content-type')?.startsWith('text/event-stream');
+    return response;
   };
   closePage = () => {
     page.abort();
     globalThis.fetch = nodeFetch;
   };
 }
+
+/** Waits until the page hears of other people's writes. It would miss one that is made before. */
+export const untilLive = () => waitFor(() => expect(isLive).toBe(true));
 
 afterEach(() => {
   cleanup();

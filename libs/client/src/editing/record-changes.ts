@@ -12,7 +12,8 @@ import { enteredFields } from './record-values.js';
 /** Whether the user may set `freight` or `lines.quantity`. */
 export type Editable = (path: string) => boolean;
 
-export const isNew = (record: Readonly<Values>): boolean => record.version === undefined;
+/** A line that react-admin's `ArrayInput` adds has every key of the first one, as `null`. */
+export const isNew = (record: Readonly<Values>): boolean => (record.version ?? null) === null;
 
 function canonical(field: FieldModel, value: unknown): unknown {
   const parsed = parseValue(field, value);

@@ -1,22 +1,26 @@
 /** @jest-environment ./libs/web/src/dom.fixture.ts */
 import { screen, waitFor, within } from '@testing-library/react';
 import { startTestApp } from 'kontor/testing';
-import { copyFrom, defineContainer, money, reference, text } from '#core';
-import { openKontor } from '../../render.fixture.js';
+import { children, copyFrom, defineContainer, money, reference, text } from '#core';
+import { openKontor, untilLive } from '../../render.fixture.js';
 import { defineWorkspace } from '../../workspace/definition/define-workspace.js';
 import { detailsTab } from '../tabs/built-in-tabs.js';
 import { useFormField } from './bound-input.js';
 
 const buyers = defineContainer('buyers', { fields: { name: text({ required: true }), city: text() } });
+const parts = defineContainer('parts', {
+  fields: { saleId: reference('sales', { required: true }), name: text() },
+});
 const sales = defineContainer('sales', {
   fields: {
     code: text({ required: true, unique: true }),
     buyerId: reference(buyers),
     city: text({ default: copyFrom('buyerId', 'city') }),
     fee: money({ min: 0 }),
+    parts: children(parts),
   },
 });
-const containers = [buyers, sales];
+const containers = [buyers, sales, parts];
 
 let app, admin, ada, bob;
 let count = 0;
@@ -81,6 +85,7 @@ test('what the server refuses stays in its input, which takes the focus', async 
 test('a colleague’s change appears around the input, and one of the same field is compared', async () => {
   const { user, fill, save, path, stored } = await openSale();
   await fill('City', 'Kiel');
+  await untilLive();
   await admin.patch(path, { fee: 4 });
   await holds('Fee', '4.00');
   await admin.patch(path, { city: 'Graz' });
@@ -117,6 +122,34 @@ test('a value that is typed back and saved while its change is being saved is st
   // The save keys act in the next turn of the timers.
   setTimeout(answer);
   await waitFor(async () => expect(await stored()).toMatchObject({ city: 'Bonn', version: 3 }));
+});
+
+test('a line that is added and saved while its record is being created is there once', async () => {
+  const waiting = [];
+  const beforeSave = (changes) => new Promise((resolve) => waiting.push(() => resolve(changes)));
+  function AddPart() {
+    const { setValue } = useFormField('parts');
+    return <button onClick={() => setValue([{ name: 'Lid' }])}>Add a lid</button>;
+  }
+  const tabs = [detailsTab([['code'], [{ component: AddPart, fields: [] }]])];
+  const user = openKontor(admin, '/sales?new=1', {
+    containers,
+    workspaces: [defineWorkspace(sales, { tabs, form: { hooks: { beforeSave } } })],
+  });
+  await holds('Code', '');
+  await user.clear(input('Code'));
+  await user.keyboard('Boxed');
+  await user.click(pane().getByText('Save'));
+  await waitFor(() => expect(waiting).toHaveLength(1));
+  await user.click(pane().getByText('Add a lid'));
+  await user.click(pane().getByText('Save'));
+  waiting[0]();
+  await pane().findByText('Boxed');
+  await waitFor(() => expect([waiting.length, location.search]).toEqual([2, expect.stringContaining('id=')]));
+  waiting[1]();
+  await pane().findByText('Saved');
+  const id = new URLSearchParams(location.search).get('id');
+  expect((await admin.get(`/api/sales/${id}`)).body.parts).toMatchObject([{ name: 'Lid' }]);
 });
 
 test('a stored draft comes back, and goes when it is saved', async () => {

@@ -29,6 +29,14 @@ export interface RecordFormOptions extends FormOptions {
 
 const NEVER = (): (() => void) => () => undefined;
 
+function isTypedInto(
+  { setting, state }: RecordEditor,
+  container: ContainerModel,
+  { id }: AnyRecord,
+): boolean {
+  return setting.container === container && state.get().record?.id === id && state.get().dirty;
+}
+
 /** Why a save is refused shows in the form, whose first fault takes the focus. */
 async function save(editor: RecordEditor, focusWish: OpenForm['focusWish']): Promise<AnyRecord | undefined> {
   const { record, dirty, phase } = editor.state.get();
@@ -76,7 +84,9 @@ export function useRecordForm(container: ContainerModel, options: RecordFormOpti
   // The scope keeps apart the drafts of two forms that may show the same record.
   const draftKey = (record: AnyRecord | undefined): string =>
     [inDialog ? 'dialog' : 'form', container.name, ...(record ? [record.id] : [])].join(':');
-  function open(kept: Drafts): RecordEditor {
+  function open(kept: Drafts, last: RecordEditor | undefined): RecordEditor {
+    // What was typed while a record was being created may be on its way in a second save.
+    if (stored && last && isTypedInto(last, container, stored)) return last;
     const draft = kept.get(draftKey(stored));
     const started = new RecordEditor(setting, { record: stored, initial: options.initial, draft });
     kept.follow(started, draftKey);
@@ -85,7 +95,7 @@ export function useRecordForm(container: ContainerModel, options: RecordFormOpti
   const subject = drafts && (creating || stored) ? JSON.stringify([container.name, stored?.id]) : undefined;
   const [opened, setOpened] = useState<{ subject?: string; editor?: RecordEditor }>({});
   if (opened.subject !== subject)
-    setOpened({ subject, editor: subject && drafts ? open(drafts) : undefined });
+    setOpened({ subject, editor: subject && drafts ? open(drafts, opened.editor) : undefined });
   const editor = opened.subject === subject ? opened.editor : undefined;
 
   useLayoutEffect(() => editor?.configure(setting));
