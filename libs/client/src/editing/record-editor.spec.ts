@@ -92,6 +92,34 @@ describe('typing on while a save is under way', () => {
     expect(quantities(await stored())).toEqual([3, 30]);
   });
 
+  test('is saved from a cell that is still open', async () => {
+    let second;
+    const { editor, lines } = await openSale({
+      beforeSave: duringSave(() => {
+        editor.preview(lines.cell(0, 'quantity', 9));
+        second = editor.save();
+      }),
+    });
+    editor.set('note', 'Rush');
+    await editor.save();
+    expect(quantities((await second).record)).toEqual([9, 2]);
+  });
+
+  test('makes no second save where it changes nothing', async () => {
+    let second;
+    const onSaved = jest.fn();
+    const { editor } = await openSale({
+      onSaved,
+      beforeSave: duringSave(() => {
+        editor.set('note', 'Rush');
+        second = editor.save();
+      }),
+    });
+    editor.set('note', 'Rush');
+    expect(await editor.save()).toBe(await second);
+    expect(onSaved).toHaveBeenCalledTimes(1);
+  });
+
   test('is in a save that is asked for meanwhile, also of a record that is being created', async () => {
     let second;
     const { editor } = editorOf(

@@ -70,7 +70,8 @@ export class RecordEditor {
   /** Shows a change without making it. Lines keep their places while there is one. */
   preview(preview: Change | undefined): void {
     this.#update({ preview });
-    if (!preview) this.#catchUp();
+    if (preview) this.#changedSinceSave = true;
+    else this.#catchUp();
   }
 
   /** Takes a newer version of the record. What the user has typed stays. */
@@ -119,10 +120,12 @@ export class RecordEditor {
       this.#update({ values: preview?.(values) ?? values, preview: undefined, phase: 'saving' });
       return this.#attempt(signal, () => this.#write(signal));
     };
+    const afterAnswer = async (earlier: Saved | undefined): Promise<Saved | undefined> =>
+      this.#editing.phase === 'saved' && !this.state.get().dirty ? earlier : run();
     // Only a save that is asked for once a dispute shows may decide it.
-    const retry = (error: unknown): Promise<Saved | undefined> =>
+    const afterRefusal = (error: unknown): Promise<Saved | undefined> =>
       this.#editing.attempt?.cause === error ? Promise.reject(error) : run();
-    const saving = (this.#saving?.then(run, retry) ?? run()).finally(() => {
+    const saving = (this.#saving?.then(afterAnswer, afterRefusal) ?? run()).finally(() => {
       if (this.#saving !== saving) return;
       this.#saving = undefined;
       if (this.#editing.phase === 'saving') this.#update({ phase: undefined });
@@ -196,12 +199,14 @@ export class RecordEditor {
     const { container, user, settle } = this.setting;
     const sides = { base: this.#editing.base, yours: this.state.get().shown, theirs: this.#loaded(record) };
     const { conflicts, values } = rebase(container, sides);
-    if (conflicts.length && !settle) {
-      const attempt = { errors: disputesIn(values, conflicts, user.locale), values, cause: refusal };
-      this.#update({ record, base: sides.theirs, values, attempt });
+    if (!settle) {
+      // The dispute may be over something that has no input here: a whole line, or a field that `update` writes.
+      const errors = disputesIn(values, conflicts, user.locale);
+      const problems = Object.keys(errors).length ? { errors } : problemsIn(refusal);
+      this.#update({ record, base: sides.theirs, values, attempt: { ...problems, values, cause: refusal } });
       throw refusal;
     }
-    const yielded = conflicts.length ? await settle?.(conflicts) : [];
+    const yielded = conflicts.length ? await settle(conflicts) : [];
     this.#update(
       yielded ? { record, base: sides.theirs, values: rebase(container, sides, yielded).values } : { record },
     );

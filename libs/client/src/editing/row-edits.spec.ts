@@ -77,6 +77,22 @@ test('a cell that a colleague changed says what they wrote', async () => {
   expect((await stored()).note).toBe('Mine');
 });
 
+test('a colleague’s change of a field that only the handler writes is not overwritten unasked', async () => {
+  const update = ({ id, version }, { note }) => shop.sales.update(id, { note, city: note, version });
+  const { row, type, error, stored } = await openRow({ update });
+  await shop.sales.update(row.id, { city: 'Graz' });
+  await type('note', 'Kiel');
+  expect([error('note'), (await stored()).city]).toEqual([expect.stringContaining('changed'), 'Graz']);
+});
+
+test('waiting for the saves includes those that are asked for meanwhile', async () => {
+  const { edits, type } = await openRow({ update: duringSave(() => type('fee', -4)) });
+  const other = await rowOf((await shop.newSale()).id);
+  void type('note', 'Rush', other);
+  await edits.settled();
+  expect(edits.refused).toHaveLength(1);
+});
+
 test('a cell that is typed before a conflict shows does not decide it', async () => {
   let later;
   const { edits, row, type, error, stored } = await openRow({

@@ -84,7 +84,9 @@ export class RowEdits {
 
   /** Waits until no save is under way. */
   async settled(): Promise<void> {
-    await this.#queue;
+    const queue = this.#queue;
+    await queue;
+    if (queue !== this.#queue) await this.settled();
   }
 
   discard(): void {

@@ -40,7 +40,8 @@ export function useEditing(
   }
 
   const paste = async (index: number, keys: string[], block: string[][]): Promise<Reversal> => {
-    const reversal: Reversal = [];
+    // All rows are handed over at once, so that the view is guarded until the last is stored.
+    const saves: Promise<Reversal>[] = [];
     let skipped = block.flat().length;
     for (const [line, record] of (await rows.between(index, index + block.length - 1)).entries()) {
       const drafts: Record<string, CellDraft> = {};
@@ -50,8 +51,9 @@ export function useEditing(
           drafts[name] = { value: pastedValue(fieldOf(edits.setting.container, name), text, locale) };
       }
       skipped -= Object.keys(drafts).length;
-      reversal.push(...(await save(record, drafts)));
+      saves.push(save(record, drafts));
     }
+    const reversal = (await Promise.all(saves)).flat();
     if (skipped) notify(t('skipped', { count: skipped }), { kind: 'warning' });
     if (reversal.length) notify(t('changed', { count: reversal.length }), { undo: () => revert(reversal) });
     return reversal;
