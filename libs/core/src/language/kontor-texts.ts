@@ -512,6 +512,7 @@ export const KONTOR_TEXTS = [
   'This needs a sign-in with a password, not an API token.',
   'This needs an interactive terminal. Over SSH, use ssh -t.',
   'This record cannot be deleted, because it is still used in {title}.',
+  'This record cannot be deleted, because other data still refers to it.',
   'This record has no version {version}. Please load it again.',
   'This signs {username} out everywhere and revokes their API tokens.',
   'This user cannot sign in, so there is nothing to view.',

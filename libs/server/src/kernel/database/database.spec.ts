@@ -73,6 +73,18 @@ test('work that outlives its transaction starts one of its own', async () => {
   expect(await numbers()).toEqual([7]);
 });
 
+test('work that outlives a nested transaction joins the one around it', async () => {
+  const undone = database.transaction(async () => {
+    const [late] = await database.transaction(async () => [
+      sleep(20).then(() => database.write(sql`INSERT INTO numbers VALUES (${7})`)),
+    ]);
+    await late;
+    throw new Error('refused');
+  });
+  await expect(undone).rejects.toThrow('refused');
+  expect(await numbers()).toEqual([]);
+});
+
 test('a stream reads one snapshot while others write, and can be left early', async () => {
   await database.write(
     raw(

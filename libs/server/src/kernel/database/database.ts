@@ -24,6 +24,8 @@ export class Database {
   readonly #listeners = new Set<(message: string | undefined) => void>();
   /** A stream holds a thread or a connection for as long as its reader takes. */
   readonly #streams = new Slots(8);
+  /** By table, for as long as the schema stays as it is. */
+  readonly #referred = new Map<string, boolean>();
   #listening: Promise<void> | undefined;
 
   private constructor(
@@ -117,6 +119,7 @@ export class Database {
     const [result] = await this.driver.exclusive((runner, connection) =>
       this.#enter(connection, () => work(runner)),
     );
+    this.#referred.clear();
     return result;
   }
 
@@ -130,6 +133,13 @@ export class Database {
     const scope = this.#current;
     if (!scope) throw new Error('afterCommit needs an open transaction.');
     scope.afterCommit.push(callback);
+  }
+
+  /** Whether any table has a foreign key to this one. */
+  async isReferredTo(table: string): Promise<boolean> {
+    if (!this.#referred.has(table))
+      this.#referred.set(table, (await this.query(this.dialect.foreignKeysTo(table))).length > 0);
+    return this.#referred.get(table) === true;
   }
 
   /** Makes the transactions that name the same lock take turns, across all server processes. */
@@ -154,8 +164,7 @@ export class Database {
   }
 
   get #current(): Scope | undefined {
-    const scope = this.#scope.getStore();
-    return scope?.open ? scope : undefined;
+    return this.#scope.getStore()?.current;
   }
 
   #hear(message: string | undefined): void {

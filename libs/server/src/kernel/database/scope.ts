@@ -5,8 +5,7 @@ export type Callback = () => unknown;
 /** A transaction, or a savepoint in one. */
 export class Scope {
   readonly afterCommit: Callback[] = [];
-  /** Work that outlives its transaction still finds the scope, and must not use its connection. */
-  open = true;
+  #open = true;
   #failed = false;
   #turn: Promise<unknown> = Promise.resolve();
   #turns = 0;
@@ -15,6 +14,12 @@ export class Scope {
     readonly connection: Connection,
     private readonly outer?: Scope,
   ) {}
+
+  /** Where its work goes now. What outlives a savepoint joins the transaction around it, and what outlives that, none. */
+  get current(): Scope | undefined {
+    if (this.#open) return this;
+    return this.#failed ? undefined : this.outer?.current;
+  }
 
   get isUndone(): boolean {
     return this.#failed || (this.outer?.isUndone ?? false);
@@ -44,7 +49,7 @@ export class Scope {
     } finally {
       // Where one of several nested transactions failed, the others are still under way.
       for (let turn; turn !== this.#turn; await turn) turn = this.#turn;
-      this.open = false;
+      this.#open = false;
     }
   }
 }

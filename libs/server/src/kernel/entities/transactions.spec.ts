@@ -147,6 +147,26 @@ test('a row that is read with a lock can be changed safely', async () => {
   await expect(read()).rejects.toThrow('An open transaction is required');
 });
 
+test('transactions that deadlock both end, and each counts once', async () => {
+  const { manager } = ledger;
+  await Promise.all([add('a'), add('b')]);
+  const count = (...texts) =>
+    manager.transaction(async () => {
+      await manager.save(Tag, { name: texts.join() });
+      for (const text of texts) {
+        await manager.transaction(() => manager.increment(Event, { text }, 'orders', 1));
+        await sleep(100);
+      }
+    });
+  await Promise.all([count('a', 'b'), count('b', 'a')]);
+  expect([await manager.countBy(Event, { orders: 2 }), await manager.count(Tag)]).toEqual([2, 2]);
+});
+
+test('a dry run leaves none of what its hooks wrote', async () => {
+  const answer = await ledger.admin.request('POST', '/api/orders/import?dryRun=true', 'note\ntried\n');
+  expect([answer.body.created, await texts()]).toEqual([1, []]);
+});
+
 test('nothing ends Kontor’s transaction, changes a table or lends a connection', async () => {
   const { manager } = ledger;
   const runner = manager.dataSource.createQueryRunner();

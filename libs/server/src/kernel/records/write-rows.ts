@@ -1,9 +1,18 @@
-import type { ContainerModel, Id, Values } from '#core';
+import { type ContainerModel, defineMessages, type Id, type Values } from '#core';
 import { changedFields, type Draft, isChanged, type Part, partsOf, removedLines } from '../changes/draft.js';
+import { conflict } from '../errors/refusals.js';
 import type { Operation } from '../operation/operation.js';
 import { identifier, insertInto, join, sql } from '../sql/sql.js';
 import { columnsOf, rowOf, tableOf } from '../sql/storage.js';
 import { refuseIfReferenced } from './referrers.js';
+
+const messages = defineMessages({
+  referredTo: {
+    en: 'This record cannot be deleted, because other data still refers to it.',
+    de: 'Der Datensatz kann nicht gelöscht werden, weil andere Daten noch auf ihn verweisen.',
+    ru: 'Запись нельзя удалить: на неё ссылаются другие данные.',
+  },
+});
 
 /** Gives each new record its id and version. Ids are taken before the insert, so that lines can name their parent in the same batch. */
 async function identify(
@@ -52,10 +61,14 @@ export async function deleteRows(
   container: ContainerModel,
   ids: readonly unknown[],
 ): Promise<void> {
-  if (ids.length)
-    await database.query(
-      sql`DELETE FROM ${identifier(tableOf(container))} WHERE ${database.dialect.isIn(identifier('id'), ids)}`,
-    );
+  if (!ids.length) return;
+  const { dialect } = database;
+  await database
+    .query(sql`DELETE FROM ${identifier(tableOf(container))} WHERE ${dialect.isIn(identifier('id'), ids)}`)
+    .catch((error: unknown) => {
+      // The containers have been asked already, so it is an entity or a plain table.
+      throw dialect.classify(error) === 'reference' ? conflict(messages.referredTo()) : error;
+    });
 }
 
 async function writeParts(
@@ -68,8 +81,12 @@ async function writeParts(
   await identify(operation, container, fresh);
   for (const { values, previous } of kept) values.version = Number(previous.version) + 1;
   // Lines that nothing refers to are written anew, so that two of them can swap a unique value.
-  const rewritten =
-    container.owner && !container.referrers.length ? kept.splice(0).map(({ values }) => values) : [];
+  const isFree =
+    container.owner &&
+    kept.length &&
+    !container.referrers.length &&
+    !(await operation.database.isReferredTo(tableOf(container)));
+  const rewritten = isFree ? kept.splice(0).map(({ values }) => values) : [];
   await deleteRows(
     operation,
     container,

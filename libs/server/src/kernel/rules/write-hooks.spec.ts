@@ -119,6 +119,17 @@ test('a record’s versions are heard in order, also where a rule writes it agai
   ]);
 });
 
+test('a hook hears of imports, bulk changes and roles', async () => {
+  await admin.request('POST', '/api/lists/import', 'name\nbulk\nbulk\n');
+  await admin.post('/api/lists/bulk', { filter: { name: 'bulk' }, update: { secret: 's' } });
+  await admin.post('/api/lists/bulk', { filter: { name: 'bulk' }, action: 'check' });
+  await admin.post('/api/roles', { id: 'GUEST', name: 'Guest' });
+  const told = heard.filter(({ container }) => container !== 'securityLog');
+  expect(
+    told.map(({ container, writes }) => [container, ...writes.map(({ action }) => action)].join(' ')),
+  ).toEqual(['lists create create', 'lists update update', 'lists check', 'lists check', 'roles create']);
+});
+
 test('a hook hears of users, but never of a password', async () => {
   await admin.post('/api/users', { username: 'nora', password: 'a long test phrase' });
   expect(heard.map(({ container }) => container)).toContain('users');

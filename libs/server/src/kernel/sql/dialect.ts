@@ -51,6 +51,8 @@ export interface Dialect {
   lock(query: Query, name: string): Promise<void>;
   /** Takes `count` new ids for a table, all above `above` and never given before. */
   nextIds(query: Query, table: string, count: number, above: number, serial?: string): Promise<number[]>;
+  /** Selects a row for each foreign key to a table. */
+  foreignKeysTo(table: string): Sql;
   /** What kind of fault an error from the driver is, if it is a known one. */
   classify(error: unknown): 'unique' | 'reference' | 'tooLarge' | 'unavailable' | undefined;
 }

@@ -44,6 +44,7 @@ export const postgresDialect: Dialect = {
       : [];
     return rows.map(({ id }) => id as number);
   },
+  foreignKeysTo: (table) => sql`SELECT 1 FROM pg_constraint WHERE confrelid = to_regclass(${quote(table)})`,
   classify(error) {
     const code = codeOf(error);
     if (code === '23505') return 'unique';

@@ -55,6 +55,8 @@ export const sqliteDialect: Dialect = {
     );
     return Array.from({ length: count }, (_, index) => last + index + 1);
   },
+  foreignKeysTo: (table) =>
+    sql`SELECT 1 FROM sqlite_master t, pragma_foreign_key_list(t.name) k WHERE t.type = 'table' AND k."table" = ${table} COLLATE NOCASE`,
   classify(error) {
     const code = codeOf(error);
     if (/^SQLITE_CONSTRAINT_(UNIQUE|PRIMARYKEY)/.test(code)) return 'unique';
