@@ -15,7 +15,6 @@ import { useNotify } from '../../base/notifications/notifier.js';
 import { useServices } from '../../base/session/context.js';
 import { Empty, Failure, Loading } from '../../base/states/states.js';
 import { ColumnMenu, type OpenMenu } from './column-menu.js';
-
 import { type Device, type GridHandle, HEADER, type RowLook } from '../grid/grid-types.js';
 import { Grid } from '../grid/grid.js';
 import { Group } from '../table-state/groups.js';
@@ -26,7 +25,6 @@ import { texts } from './texts.js';
 import { useCursorRecord } from './use-cursor-record.js';
 import { useEditing } from './use-editing.js';
 import { useMove } from './use-move.js';
-
 import { type Row, useRows } from '../table-state/use-rows.js';
 import type { Selection } from '../table-state/use-selection.js';
 import type { Table } from '../table-state/use-table.js';

@@ -6,7 +6,7 @@ import { useLocale, useTexts } from '../../base/language/locale.js';
 import { reasonOf } from '../../base/notifications/notifier.js';
 import type { Selection } from '../table-state/use-selection.js';
 import { texts } from './texts.js';
-import { useRefusedRows } from './use-refused-rows.js';
+import { useRefusedRowNames } from './use-refused-row-names.js';
 
 interface StatusBarProps {
   readonly total: number | undefined;
@@ -48,7 +48,7 @@ export function StatusBar({
 }: StatusBarProps): ReactNode {
   const t = useTexts(texts);
   const { say } = useLocale();
-  const nameRefused = useRefusedRows();
+  const nameRefused = useRefusedRowNames();
   const refused = edits?.refused.length ?? 0;
   const problem = (message: string, caption: string, mend: () => void): ReactNode => (
     <>

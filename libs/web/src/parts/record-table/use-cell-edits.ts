@@ -8,7 +8,7 @@ import { useMe, useServices } from '../../base/session/context.js';
 import { useCloseGuard } from '../../base/views/view-context.js';
 import { AskToSave } from '../forms/intentions.js';
 import { pagesKey } from '../table-state/page-query.js';
-import { useRefusedRows } from './use-refused-rows.js';
+import { useRefusedRowNames } from './use-refused-row-names.js';
 
 /**
  * Keeps the edits of a table's cells, and guards the enclosing view while any is not saved. Call it
@@ -20,7 +20,7 @@ export function useCellEdits(container: ContainerModel, update?: RowsSetting['up
   const locale = useLocale();
   const notify = useNotify();
   const queries = useQueryClient();
-  const nameRefused = useRefusedRows();
+  const nameRefused = useRefusedRowNames();
 
   const setting: RowsSetting = {
     user: { api, me, locale },

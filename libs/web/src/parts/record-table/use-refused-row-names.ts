@@ -6,7 +6,7 @@ import { texts } from '../forms/texts.js';
 const MOST_NAMED = 3;
 
 /** Names the rows that are not saved, since they may be scrolled or filtered away: "Tea, Jam, Rice and 2 more". */
-export function useRefusedRows(): (edits: RowEdits) => string {
+export function useRefusedRowNames(): (edits: RowEdits) => string {
   const t = useTexts(texts);
   const locale = useLocale();
   return ({ refused, setting }) => {
