@@ -52,6 +52,13 @@ test('a feature gets migrations of its own, and the other generators work with i
   await role(tree, { name: 'critic', grants: ['reviews:EDIT', 'invoices:READ'] });
   edit(tree, FILE, 'note: column.text()', 'text: column.text(), rank: column.json()');
   const change = { name: 'rank', feature: 'feedback', rename: ['pins.note:text'] };
+  await expect(migration(tree, { ...change, rename: [] })).rejects.toThrow('or --rename=old:new');
+  await expect(migration(tree, { ...change, feature: undefined })).rejects.toThrow(
+    'pins belongs to the feature feedback. Pass --feature=feedback.',
+  );
+  await expect(migration(tree, { ...change, fill: ['invoices.title:x'] })).rejects.toThrow(
+    'invoices belongs to the application. Leave out --feature.',
+  );
   await expect(migration(tree, change)).rejects.toThrow('pass --fill=pins.rank:<value>');
   await migration(tree, { ...change, fill: ['pins.rank:[1]'] });
   expect(lastOf(tree)).toMatchObject({

@@ -99,6 +99,12 @@ test.each([
   expect(await valuesAs(after)).toEqual([null]);
 });
 
+test('values that their new type makes the same are named', async () => {
+  await start(text(), [null, null, 'ann@EXAMPLE.com', 'bob@example.com', 'ann@example.com']);
+  plan({ value: email({ unique: true }) }, LOSS);
+  await expect(valuesAs(email({ unique: true }))).rejects.toThrow('same value. Two of them are 3 and 5.');
+});
+
 test('history follows a field into its new type', async () => {
   await start(integer(), [90]);
   await run({ value: integer() }, (admin) => admin.patch('/api/things/1', { value: 5 }));

@@ -120,7 +120,7 @@ test('when one of several migrations fails, none has run', async () => {
   await expect(
     scratch.become(shop({ orders: { ...renamed, code: text({ unique: true, default: 'X' }) } })),
   ).rejects.toThrow(
-    'The migration 0003 failed, and the database is as it was. orders has several records with the same code.',
+    'The migration 0003 failed, and the database is as it was. orders has several records with the same code. Two of them are 1 and 2.',
   );
   await migrate(scratch.database, scratch.model, first ? [first] : []);
   expect(await scratch.read('orders')).toEqual(before);

@@ -94,7 +94,34 @@ test('formulas run after own steps', async () => {
 
 test.each<[string, Step, string | RegExp]>([
   ['throws', { run: () => Promise.reject(new Error('No way.')) }, 'No way.'],
-  ['has bad SQL', { sql: 'UPDATE nothing SET a = 1' }, /nothing/],
+  ['has bad SQL', { sql: 'UPDATE nothing SET a = 1' }, /Its step 3 \(sql\): .*nothing/],
+  ['has a slip', { run: () => JSON.parse('{}').a.b }, /Its step 3 \(run\): .* at .*scripts\.spec\.ts:\d+/],
+  [
+    'does not wait for a write',
+    { run: ({ update }) => void update('orders', [{ id: 1, note: 'late' }]) },
+    'A call of update() was not waited for.',
+  ],
+  [
+    'does not hear of a failure',
+    {
+      async run({ insert, query }) {
+        void insert('typo', [{}]);
+        await query('SELECT 1');
+      },
+    },
+    'A call of insert() was not waited for.',
+  ],
+  [
+    'leaves its work running',
+    {
+      run({ rows, update }) {
+        void (async () => {
+          for await (const { id } of rows('orders')) await update('orders', [{ id, note: 'late' }]);
+        })();
+      },
+    },
+    'A call of rows() was not waited for.',
+  ],
   ['commits', { sql: 'DELETE FROM log; /* now */ commit' }, 'cannot say commit'],
   ['ends the transaction', { run: ({ query }) => query('END') }, 'cannot say END'],
   ['orphans a record', { sql: 'DELETE FROM customers' }, /not in customers|foreign key/],
@@ -125,6 +152,19 @@ test.each<[string, Step, string | RegExp]>([
   await expect(failure).rejects.toThrow('The migration 0002 failed, and the database is as it was.');
   await expect(failure).rejects.toThrow(message);
   expect([await schemaOf(database), await rowsOf(database, 'orders')]).toEqual(before);
+});
+
+test('a step may catch a failure, leave a loop, and wait for several calls at once', async () => {
+  const database = await stocked();
+  const step: Step = {
+    async run({ insert, rows }) {
+      await insert('typo', [{}]).catch(() => undefined);
+      for await (const { id } of rows('orders')) if (id) break;
+      await Promise.all([insert('log', [{ line: 'a' }]), insert('log', [{ line: 'a' }])]);
+    },
+  };
+  await first.planned({}, [step]).start(database);
+  expect(await rowsOf(database, 'log')).toMatchObject([{ line: 'a' }, { line: 'a' }]);
 });
 
 test('a trigger and a savepoint are not taken for the end of the transaction', async () => {

@@ -239,6 +239,7 @@ test.each<[TableShape, string]>([
     table({ a: JSON.parse('{"type":"uuid"}') }),
     'notes.a: "uuid" is no portable type. There are: serial, integer',
   ],
+  [table({ a: JSON.parse('{"kind":"text"}') }), 'notes.a: it is not a column; write column.text()'],
   [table({ a: column.decimal({ precision: 19, scale: 2 }) }), 'a precision of up to 18'],
   [table({ a: column.serial() }), 'a serial column is the whole primary key'],
   [table({ a: column.date({ default: 'now' }) }), 'the default "now" is not a date'],

@@ -1,10 +1,12 @@
 import type { Model } from '#core';
+import { StartupError } from '../../errors/startup-error.js';
 import type { SchemaEditor } from '../schema/schema-editor.js';
 import { joinSchemas, layoutsIn, type Schema } from '../schema/schema.js';
 import { type Changes, compareSchemas } from '../steps/compare-tables.js';
 import { compare } from '../steps/compare.js';
 import { isScript, type Migration, type Script } from '../steps/migration.js';
 import { postponeDrops } from '../steps/postpone-drops.js';
+import { describeStep } from '../steps/required-steps.js';
 import { carryAlong } from './carry-along.js';
 import { changeContainers } from './change-containers.js';
 import { changeTables } from './change-tables.js';
@@ -42,6 +44,15 @@ async function changeSchema(
   return { containers: all, tables };
 }
 
+function failureOf({ steps }: Migration, step: Script, error: unknown): StartupError {
+  const { name, message = String(error), stack = '' } = (error ?? {}) as Partial<Error>;
+  // The message of a slip in the code says nothing without its place.
+  const isSlip = name === 'TypeError' || name === 'ReferenceError';
+  const place = (isSlip && /\n\s*(at .*)/.exec(stack)?.[1]) || '';
+  const which = `Its step ${steps.indexOf(step) + 1} (${describeStep(step)})`;
+  return new StartupError(`${which}: ${message} ${place}`.trimEnd(), { cause: error });
+}
+
 /** Takes the database from one schema to a migration's, and runs the migration's own steps on the way. */
 export async function applyMigration(
   around: Surroundings,
@@ -53,8 +64,12 @@ export async function applyMigration(
   const run = (scripts: readonly Script[], own: Schema): Promise<void> =>
     withContext(editor, layoutsIn(joinSchemas([others, own])), async (context, runText) => {
       for (const step of scripts) {
-        if ('run' in step) await step.run(context);
-        else await runText(typeof step.sql === 'string' ? step.sql : step.sql[dialect.name]);
+        try {
+          if ('run' in step) await step.run(context);
+          else await runText(typeof step.sql === 'string' ? step.sql : step.sql[dialect.name]);
+        } catch (error) {
+          throw failureOf(migration, step, error);
+        }
       }
     });
 

@@ -16,6 +16,7 @@ import {
   valuesIn,
 } from '../schema/table-rows.js';
 import type { MigrationContext } from '../steps/migration.js';
+import { withAwaitedCalls } from './awaited-calls.js';
 
 const QUOTED = /'[^']*'|"[^"]*"|--[^\n]*|\/\*[^]*?\*\/|(\$\w*\$)[^]*?\1/g;
 const ENDS_TRANSACTION = /(?:^|;)\s*(BEGIN|START|COMMIT|ABORT|END|ROLLBACK(?!(?:\s+\w+)?\s+TO\b))\b/i;
@@ -139,7 +140,7 @@ export async function withContext(
     query: async (text, params = []) => database.query(new Sql(admit(text), params.map(parameterOf))),
     ...rowMethods(database, layouts),
   };
-  await work(context, async (text) => editor.runAll(admit(text)));
+  await withAwaitedCalls(context, (watched) => work(watched, async (text) => editor.runAll(admit(text))));
   for (const table of layouts.filter(({ name }) => words.has(name.toLowerCase()))) {
     await refold(database, table);
     const serial = serialOf(table);

@@ -14,7 +14,15 @@ import { compareSchemas } from '../steps/compare-tables.js';
 import { asStored, misfit } from '../steps/convert.js';
 import type { Fill, Migration, Step } from '../steps/migration.js';
 import { describeStep, type RequiredStep, requiredSteps, verifySteps } from '../steps/required-steps.js';
-import { APPLICATION, type Extras, isBuiltIn, modelOf, type Track, tracksOf } from '../tracks/tracks.js';
+import {
+  APPLICATION,
+  type Extras,
+  isBuiltIn,
+  modelOf,
+  ownerOf,
+  type Track,
+  tracksOf,
+} from '../tracks/tracks.js';
 import { verifyTables } from '../tracks/verify-tracks.js';
 import { columnFillFor } from './column-fill.js';
 
@@ -61,16 +69,17 @@ function fillFor(field: FieldModel, path: string, given: unknown): Fill | undefi
   return (fill ?? undefined) as Fill | undefined;
 }
 
+function refuseLoss({ step, loss }: RequiredStep): void {
+  if (!loss) return;
+  const hint = describeStep(step).startsWith('drop') ? ', or --rename=old:new if it has a new name' : '';
+  throw new StartupError(`${loss}. Pass --allow-data-loss if that is meant${hint}.`);
+}
+
 function complete(
   { step, field, column, loss, needsFill }: RequiredStep,
   model: Model,
   options: PlanOptions,
 ): Step {
-  if (loss && !options.allowDataLoss) {
-    const isDrop = describeStep(step).startsWith('drop');
-    const hint = isDrop ? ', or --rename=old:new if it has a new name' : '';
-    throw new StartupError(`${loss}. Pass --allow-data-loss if that is meant${hint}.`);
-  }
   const path = (field ?? column)?.path ?? '';
   const defined = model.get(path.split('.')[0] ?? '')?.fields.get(field?.name ?? '');
   const given = options.fills?.[path];
@@ -104,6 +113,20 @@ function trackNamed(tracks: readonly Track[], name: string): Track {
   throw new StartupError(`The application has no feature "${name}". ${known}.`);
 }
 
+/** Finds a flag that is about another track, where `--feature` was forgotten or is one too many. */
+function verifyOwn(track: Track, tracks: readonly Track[], options: PlanOptions): void {
+  const { renames = {}, fills = {}, recompute = [] } = options;
+  const has = (owner: Track, name: string): boolean =>
+    [owner, owner.migrations.at(-1) ?? EMPTY_SCHEMA].flatMap(layoutsIn).some((table) => table.name === name);
+  for (const path of [...Object.keys(renames), ...Object.keys(fills), ...recompute]) {
+    const [name = ''] = path.split('.');
+    const other = !has(track, name) && tracks.find((known) => has(known, name));
+    if (!other) continue;
+    const advice = other.name === APPLICATION ? 'Leave out --feature' : `Pass --feature=${other.name}`;
+    throw new StartupError(`${name} belongs to ${ownerOf(other.name)}. ${advice}.`);
+  }
+}
+
 /**
  * The steps and the snapshot that lead from the last migration to the definitions. There are no steps where
  * nothing differs. What cannot be planned is thrown as a `StartupError` or a `DefinitionError` of one line.
@@ -118,6 +141,11 @@ export function planMigration(
   const tracks = tracksOf(model, previous, options);
   verifyTables(tracks);
   const track = trackNamed(tracks, options.feature ?? APPLICATION);
+  verifyOwn(
+    track,
+    tracks.filter(({ name }) => !isBuiltIn(name)),
+    options,
+  );
   const last = track.migrations.at(-1) ?? EMPTY_SCHEMA;
   const renames = renameSteps(options.renames ?? {}, last, track);
   const changes = compareSchemas(last, track, renames);
@@ -126,6 +154,8 @@ export function planMigration(
     (path) => !required.some(({ field, column }) => (field ?? column)?.path === path),
   );
   if (unused) throw new StartupError(`Cannot fill ${unused}: it is not a new or changed field or column.`);
+  // Before any fill is asked for: what looks new may be what looks dropped, under another name.
+  if (!options.allowDataLoss) required.forEach(refuseLoss);
   const steps = [
     ...required.map((step) => complete(step, model, options)),
     ...(options.recompute ?? []).map((recompute) => ({ recompute })),

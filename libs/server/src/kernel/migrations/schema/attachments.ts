@@ -42,6 +42,12 @@ function keysOf(layout: Layout): Key[] {
   return keys.filter((key) => !keys.some((other) => other !== key && serves(other, key)));
 }
 
+function duplicatesIn({ name, primaryKey }: Layout, columns: readonly string[]): string {
+  const [table, key, values] = [[name], primaryKey, columns].map((names) => names.map(quote).join(', '));
+  const repeated = `SELECT ${values} FROM ${table} GROUP BY ${values} HAVING count(*) > 1`;
+  return `SELECT ${key} FROM ${table} WHERE (${values}) IN (${repeated}) ORDER BY ${values}, ${key} LIMIT 2`;
+}
+
 function indexOf(layout: Layout, { columns, kind }: Key, postgres: boolean): Attachment {
   const name = quote(nameOf(layout.name, columns, kind));
   const parts = columns.map(quote);
@@ -53,6 +59,7 @@ function indexOf(layout: Layout, { columns, kind }: Key, postgres: boolean): Att
   return {
     table: layout.name,
     columns,
+    ...(unique && { duplicates: duplicatesIn(layout, columns) }),
     create: [`CREATE ${unique}INDEX ${name} ON ${quote(layout.name)} (${parts.join(', ')})`],
     drop: [`DROP INDEX IF EXISTS ${name}`],
   };
@@ -103,12 +110,20 @@ export async function detach(database: Database, attachments: readonly Attachmen
 }
 
 export async function attach(database: Database, attachments: readonly Attachment[]): Promise<void> {
-  for (const { table, columns, create } of attachments) {
-    try {
+  for (const { table, columns, duplicates, create } of attachments) {
+    const run = async (): Promise<void> => {
       for (const statement of create) await database.query(raw(statement));
+    };
+    try {
+      // Without a savepoint, PostgreSQL would answer no query after the failure.
+      await (duplicates ? database.transaction(run) : run());
     } catch (error) {
-      if (database.dialect.classify(error) !== 'unique') throw error;
-      throw new StartupError(`${table} has several records with the same ${columns.join(' and ')}.`);
+      if (!duplicates || database.dialect.classify(error) !== 'unique') throw error;
+      // Values may be the same only since they were converted, and then the old data does not show which.
+      const keys = (await database.query(raw(duplicates))).map((row) => Object.values(row).join('/'));
+      throw new StartupError(
+        `${table} has several records with the same ${columns.join(' and ')}. Two of them are ${keys.join(' and ')}.`,
+      );
     }
   }
 }

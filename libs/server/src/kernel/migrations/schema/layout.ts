@@ -90,6 +90,8 @@ export const layoutsOf = (snapshot: Snapshot): Layout[] =>
 export interface Attachment {
   readonly table: string;
   readonly columns: readonly string[];
+  /** For a unique index: the query for the primary keys of two rows that break it. */
+  readonly duplicates?: string;
   readonly create: readonly string[];
   readonly drop: readonly string[];
 }

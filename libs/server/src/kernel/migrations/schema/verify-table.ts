@@ -18,8 +18,10 @@ const repeated = (names: readonly string[]): string | undefined =>
 function columnProblem({ primaryKey }: TableShape, name: string, shape: ColumnShape): Problem {
   if (!NAME.test(name)) return NAME_RULE;
   if (HIDDEN_COLUMNS.includes(name.toLowerCase()) || name in Object.prototype) return 'this name is reserved';
-  if (!COLUMN_TYPE_NAMES.includes(shape?.type))
-    return `"${shape?.type}" is no portable type. There are: ${COLUMN_TYPE_NAMES.join(', ')}`;
+  if (shape?.type === undefined)
+    return 'it is not a column; write column.text(), column.integer() or the like';
+  if (!COLUMN_TYPE_NAMES.includes(shape.type))
+    return `"${shape.type}" is no portable type. There are: ${COLUMN_TYPE_NAMES.join(', ')}`;
   const { precision = 0, scale = -1 } = shape;
   const { numbers, sized } = traitsOf(shape);
   const hasSize = Number.isInteger(precision) && Number.isInteger(scale) && precision > 0 && scale >= 0;
