@@ -37,7 +37,7 @@ const PASSWORD = 'only for tests';
 /**
  * Starts an application on a free port. Its database is an SQLite file, or on the PostgreSQL server
  * that `TEST_POSTGRES_URL` names. Without `migrations`, the tables come straight from the definitions,
- * and so do those of a feature that has none.
+ * and so do those of a feature that is without them.
  */
 export async function startTestApp(
   application: Omit<Application, 'migrations'> & Partial<Pick<Application, 'migrations'>>,

@@ -14,7 +14,9 @@ export function withMigrations(
   const replaced = new Map<Feature, Feature>();
   const replace = (feature: Feature): Feature => replaced.get(feature) ?? feature;
   for (const feature of features.filter(({ name }) => !name.startsWith('_'))) {
-    const migrations = feature.migrations?.length ? feature.migrations : initial(feature.name);
+    // An empty list, in an application that has its own, is a forgotten migration: the server would not start.
+    const isGiven = feature.migrations && (feature.migrations.length || application.migrations);
+    const migrations = isGiven ? feature.migrations : initial(feature.name);
     replaced.set(feature, { ...feature, migrations, needs: feature.needs?.map(replace) });
   }
   return {

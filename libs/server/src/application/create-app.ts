@@ -12,6 +12,7 @@ import { ExpressAdapter, type NestExpressApplication } from '@nestjs/platform-ex
 import type { KontorOptions } from '../kernel/features/options.js';
 import { jsonBody } from '../kernel/http/json-body.js';
 import { manageConnections } from './connections.js';
+import { DatabaseOpener } from './database-opener.js';
 import { KontorModule } from './kontor.module.js';
 
 /** A whole application: Kontor's options, and the application's own Nest modules, providers and controllers. */
@@ -37,9 +38,10 @@ export async function createApp(
   logger?: LoggerService,
 ): Promise<NestExpressApplication> {
   const { imports = [], providers, controllers } = application;
+  const opener = new DatabaseOpener();
   const root = {
     module: RootModule,
-    imports: [KontorModule.forRoot(application), ...imports],
+    imports: [KontorModule.openedBy(opener, application), ...imports],
     providers,
     controllers,
   };
@@ -48,6 +50,9 @@ export async function createApp(
     abortOnError: false,
     // A failed start is reported once, in one line, by whoever called.
     logger: false,
+  }).catch(async (error: unknown) => {
+    await opener.abandon();
+    throw error;
   });
   app.useLogger(logger ?? new ConsoleLogger({ logLevels: ['warn', 'error', 'fatal'] }));
   // Hashing each answer would cost more than it saves: records are not cached.

@@ -1,15 +1,14 @@
-import { type Model, OfferedLanguages } from '#core';
+import { OfferedLanguages } from '#core';
 import { type DynamicModule, Module, type NestModule, type OnApplicationShutdown } from '@nestjs/common';
 import { APP_FILTER, DiscoveryModule, HttpAdapterHost } from '@nestjs/core';
 import { Database } from '../kernel/database/database.js';
 import { entityProviders } from '../kernel/entities/entity-providers.js';
 import { entitiesOf } from '../kernel/entities/entity-tables.js';
 import { moduleOf } from '../kernel/features/feature-module.js';
-import { databaseUrlOf, type KontorOptions, OPTIONS } from '../kernel/features/options.js';
+import { type KontorOptions, OPTIONS } from '../kernel/features/options.js';
 import { forEachContainer } from '../kernel/http/container-routes.js';
 import { ErrorFilter } from '../kernel/http/error-filter.js';
 import { jsonBody } from '../kernel/http/json-body.js';
-import { migrate } from '../kernel/migrations/migrate.js';
 import { joinSchemas, layoutsIn } from '../kernel/migrations/schema/schema.js';
 import { modelOf, tracksOf } from '../kernel/migrations/tracks/tracks.js';
 import { MODEL } from '../kernel/model/model-token.js';
@@ -21,17 +20,8 @@ import { RuleBook } from '../kernel/rules/rule-book.js';
 import { WRITE_HOOKS, WriteHooks } from '../kernel/rules/write-hooks.js';
 import { AuthModule } from './auth.module.js';
 import { withAllFeatures } from './built-in-features.js';
-
-async function openMigrated(model: Model, options: KontorOptions): Promise<Database> {
-  const database = await Database.open(databaseUrlOf(options));
-  try {
-    await migrate(database, model, options.migrations, options);
-    return database;
-  } catch (error) {
-    await database.close();
-    throw error;
-  }
-}
+import { commandsOf } from './commands.js';
+import { DatabaseOpener } from './database-opener.js';
 
 /** At start-up, so that a fault in a translation is not left for a user to find. */
 async function loadLanguages(options: KontorOptions): Promise<OfferedLanguages> {
@@ -53,15 +43,22 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
   ) {}
 
   static forRoot(options: KontorOptions): DynamicModule {
+    return KontorModule.openedBy(new DatabaseOpener(), options);
+  }
+
+  /** @internal */
+  static openedBy(opener: DatabaseOpener, options: KontorOptions): DynamicModule {
     const complete = withAllFeatures(options);
     const { features } = complete;
+    // A clash stops every command, so it must not wait for the nightly backup to be found.
+    commandsOf(features);
     const model = modelOf(complete.containers, features);
     const shared = [
       { provide: OPTIONS, useValue: complete },
       { provide: MODEL, useValue: model },
       { provide: OfferedLanguages, useFactory: () => loadLanguages(complete) },
       // After the languages, whose failure would leave the database open.
-      { provide: Database, inject: [OfferedLanguages], useFactory: () => openMigrated(model, complete) },
+      { provide: Database, inject: [OfferedLanguages], useFactory: () => opener.open(model, complete) },
       Engine,
       ...plainSqlProviders(() => layoutsIn(joinSchemas(tracksOf(model, complete.migrations, complete)))),
       ...entityProviders(model, entitiesOf([complete, ...features])),

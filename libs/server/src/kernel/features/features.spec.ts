@@ -1,7 +1,9 @@
 import { Controller, Get, Injectable } from '@nestjs/common';
-import { defineFeature } from 'kontor/server';
+import { column, defineFeature } from 'kontor/server';
 import { createScratchDatabase, startTestApp } from 'kontor/testing';
 import { runCommand } from '../../application/run-command.js';
+import { Database } from '../database/database.js';
+import { raw } from '../sql/sql.js';
 
 @Injectable()
 class Rates {
@@ -20,6 +22,7 @@ class VatController {
 
 const rates = defineFeature({ name: 'rates', providers: [Rates], exports: [Rates] });
 const vat = defineFeature({ name: 'vat', needs: [rates], controllers: [VatController] });
+const log = { name: 'log', columns: { id: column.serial() }, primaryKey: ['id'] };
 
 test('a feature brings what it needs, and its routes are guarded like any other', async () => {
   const app = await startTestApp({ containers: [], features: [vat, vat] });
@@ -38,8 +41,29 @@ test.each([
   [[{ name: 'my feature' }], 'A feature cannot be called "my feature".'],
   [[{ name: 'application' }], 'the name is reserved'],
   [[{ name: 'late', needs: [undefined] }], 'A feature in the needs of "late" is undefined.'],
+  [[{ name: 'late', needs: ['rates'] }], 'An entry in the needs of "late" is a string.'],
+  [[{ name: 'log', onWrite: () => undefined }], 'The onWrite of the feature log must be a class'],
+  [[{ name: 'a', commands: [{ name: 'texts' }] }], 'cannot have a command "texts": the name is reserved.'],
+  [['a', 'b'].map((name) => ({ name, commands: [{ name: 'x' }] })), 'both have the command "x"'],
+  [[{ ...vat, needs: [] }], "Nest can't resolve dependencies of the VatController"],
+  [[{ name: 'a', tables: [log], migrations: [] }], 'kontor:migration <name> --feature=a'],
 ])('the features %j stop the start', async (features, message) => {
-  await expect(startTestApp({ containers: [], features })).rejects.toThrow(message);
+  await expect(startTestApp({ containers: [], migrations: [], features })).rejects.toThrow(message);
+});
+
+test('a provider that fails leaves the database closed', async () => {
+  let opened;
+  const useFactory = (database) => {
+    opened = database;
+    throw new Error('No licence.');
+  };
+  const scratch = await createScratchDatabase();
+  const features = [{ name: 'paid', providers: [{ provide: 'licence', inject: [Database], useFactory }] }];
+  await expect(startTestApp({ containers: [], features, databaseUrl: scratch.url })).rejects.toThrow(
+    'No licence.',
+  );
+  await expect(async () => opened.query(raw('SELECT 1'))).rejects.toThrow();
+  await scratch.drop();
 });
 
 describe('commands', () => {
