@@ -22,7 +22,7 @@ const TOOLS = [
 ];
 
 /** An application imports these itself. With Kontor's own ranges, npm installs one copy for both. */
-const SHARED = ['typeorm'];
+const SHARED = ['typeorm', 'zod'];
 
 const sorted = (entries: [string, string][]): Record<string, string> =>
   Object.fromEntries(entries.sort(([a], [b]) => a.localeCompare(b, 'en')));

@@ -27,7 +27,12 @@ function fromZod(schema: z.core.$ZodType, side: Side): Converted {
     target,
     io: side,
     unrepresentable: 'any',
-    override: ({ jsonSchema }) => tidy(jsonSchema, side),
+    override({ zodSchema, jsonSchema }) {
+      // zod has no word for a `Date`, which JSON writes as text.
+      if (zodSchema._zod.def.type === 'date')
+        Object.assign(jsonSchema, { type: 'string', format: 'date-time' });
+      tidy(jsonSchema, side);
+    },
   }) as Schema & Pick<Converted, 'definitions'>;
   return { root: properties?.root, isOptional: !required?.length, definitions };
 }

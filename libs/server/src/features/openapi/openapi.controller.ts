@@ -8,6 +8,7 @@ import { currentSignIn, requestSession } from '../../kernel/session/request-sess
 import { Public } from '../../kernel/session/route-access.js';
 import { currentSession } from '../../kernel/session/session.js';
 import type { OpenApiDocument } from './document-types.js';
+import { servedRoutes } from './served-routes.js';
 
 /** What writes the description is loaded when it is first asked for. */
 @Controller('api')
@@ -22,7 +23,6 @@ export class OpenApiController {
   @Header('Cache-Control', 'no-store')
   @Route({ summary: 'What you may use, as OpenAPI 3', group: 'docs', answer: ANY_OBJECT })
   async document(): Promise<OpenApiDocument> {
-    const { servedRoutes } = await import('./served-routes.js');
     const { openApiDocument } = await import('./document.js');
     const served = servedRoutes(this.modules, this.config);
     const version = this.options.migrations.at(-1)?.name ?? '0';

@@ -64,19 +64,24 @@ function* routesOf(
   }
 }
 
-/** Every route of every controller, found by the classes with which Nest has mounted them. */
-export function servedRoutes(modules: ModulesContainer, config: ApplicationConfig): ServedRoute[] {
-  const routes = new Map<string, ServedRoute>();
-  for (const { metatype, controllers } of modules.values()) {
+/** Every route of every controller, in the order in which a request tries them. They are found by the classes with which Nest has mounted them. */
+export function mountedRoutes(modules: ModulesContainer, config: ApplicationConfig): ServedRoute[] {
+  return [...modules.values()].flatMap(({ metatype, controllers }) => {
     const modulePath =
       Reflect.getMetadata(MODULE_PATH + modules.applicationId, metatype) ??
       Reflect.getMetadata(MODULE_PATH, metatype);
-    for (const controller of controllers.values())
-      for (const route of routesOf(controller.metatype as Type, modulePath, config)) {
-        // Of two routes that are alike, the first answers.
-        const key = `${route.method} ${route.path.replace(/\{\w+\}/g, '{}')}`;
-        if (!routes.has(key)) routes.set(key, route);
-      }
+    return [...controllers.values()].flatMap((controller) => [
+      ...routesOf(controller.metatype as Type, modulePath, config),
+    ]);
+  });
+}
+
+/** Of two routes that are alike, the first answers. */
+export function servedRoutes(modules: ModulesContainer, config: ApplicationConfig): ServedRoute[] {
+  const routes = new Map<string, ServedRoute>();
+  for (const route of mountedRoutes(modules, config)) {
+    const key = `${route.method} ${route.path.replace(/\{\w+\}/g, '{}')}`;
+    if (!routes.has(key)) routes.set(key, route);
   }
   return [...routes.values()];
 }

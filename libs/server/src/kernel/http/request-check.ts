@@ -38,6 +38,24 @@ async function checked(schema: RouteSchema, given: unknown): Promise<unknown> {
   throw refusalInOwnWords(path ?? [], issues[0]?.message ?? '');
 }
 
+/** An address cannot tell a list of one from a value: `?tag=a&tag=b` is a list, and `?tag=a` is not. */
+function withLists(schema: RouteSchema, query: Request['query']): unknown {
+  if (!(schema instanceof z.core.$ZodObject)) return query;
+  const { shape } = schema._zod.def;
+  return Object.fromEntries(
+    Object.entries(query).map(([key, value]) => [
+      key,
+      typeof value === 'string' && isList(shape[key]) ? [value] : value,
+    ]),
+  );
+}
+
+function isList(schema: z.core.$ZodType | undefined): boolean {
+  const def: { type?: string; innerType?: z.core.$ZodType; in?: z.core.$ZodType } = schema?._zod?.def ?? {};
+  const inner = def.innerType ?? def.in;
+  return inner ? isList(inner) : def.type === 'array';
+}
+
 /** Replaces the parts of a request with what their schemas make of them, or refuses it. */
 export class RequestCheck implements CanActivate {
   constructor(private readonly schemas: Partial<Record<'params' | 'query' | 'body', RouteSchema>>) {}
@@ -49,7 +67,7 @@ export class RequestCheck implements CanActivate {
     // Express's `query` is a getter, which parses the address each time.
     if (query)
       Object.defineProperty(request, 'query', {
-        value: await checked(query, request.query),
+        value: await checked(query, withLists(query, request.query)),
         configurable: true,
       });
     if (body) request.body = await checked(body, request.body);

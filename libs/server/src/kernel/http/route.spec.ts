@@ -47,6 +47,15 @@ class ParcelsController {
     return { ...params, late };
   }
 
+  @Get()
+  @Route({
+    summary: 'List',
+    query: z.object({ tag: z.array(z.string()).default([]), since: z.coerce.date().optional() }),
+  })
+  list(@Query() query) {
+    return query;
+  }
+
   @Post('names')
   @Route({ summary: 'Name', body: TAKEN })
   name() {
@@ -81,6 +90,20 @@ describe('a route of an application', () => {
       late: true,
     });
     expect((await admin.post('/api/parcels/halves', { n: 4 })).body).toEqual({ half: 2 });
+  });
+
+  test('takes a list of one in its query, and describes a date', async () => {
+    expect((await admin.get('/api/parcels?tag=a')).body).toEqual({ tag: ['a'] });
+    expect((await admin.get('/api/parcels?tag=a&tag=b&constructor=c')).body).toEqual({ tag: ['a', 'b'] });
+    expect((await admin.get('/api/openapi.json')).body).toHaveProperty(
+      ['paths', '/api/parcels', 'get', 'parameters', 1, 'schema'],
+      { type: 'string', format: 'date-time' },
+    );
+  });
+
+  test('is refused where a schema is none', () => {
+    const query = JSON.parse('{"tag":{}}');
+    expect(() => Route({ summary: 'List', query })).toThrow('The query of the route "List" is not a schema.');
   });
 
   test.each([

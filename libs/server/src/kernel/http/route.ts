@@ -1,5 +1,6 @@
 import type { ContainerModel, ContainerRights } from '#core';
 import { applyDecorators, SetMetadata, UseGuards } from '@nestjs/common';
+import { StartupError } from '../errors/startup-error.js';
 import type { Principal } from '../session/session.js';
 import { RequestCheck, type RouteSchema } from './request-check.js';
 
@@ -34,6 +35,11 @@ export interface RouteOptions {
 
 /** Checks a route's requests, and describes it in OpenAPI. A request that does not fit is refused with 400. */
 export function Route(options: RouteOptions): MethodDecorator {
+  for (const part of ['body', 'query', 'params', 'answer'] as const)
+    if (options[part] && !options[part]['~standard'])
+      throw new StartupError(
+        `The ${part} of the route "${options.summary}" is not a schema. Write z.object({ … }).`,
+      );
   const described = SetMetadata(ROUTE, options);
   const takesInput = options.body ?? options.query ?? options.params;
   // A guard sees the whole request, whichever parts of it the method asks for.
