@@ -93,6 +93,13 @@ export function buildType(name: string, base: FieldType, own: TypeDefinition): F
     name,
     freeText: false,
     check: (value, field) => own.check?.(value, field) || inner.check?.(value, field),
+    verify(field) {
+      // A check that is the wrong way round would let in just the values that it should refuse.
+      const verdict: unknown = own.sample && own.check?.(own.sample(1, field), field);
+      return verdict === true
+        ? `the check of the type ${name} gives true; give a message for a bad value, and false for a good one`
+        : inner.verify?.(field);
+    },
     convert(value, field) {
       // Text means what it would in an imported file, before it is taken for a stored value.
       const isText = typeof value === 'string' && (own.read ?? own.encode) !== undefined;

@@ -78,6 +78,16 @@ test('what a type cannot do is refused at start-up', () => {
   expect(() => defineFieldType('money', integer(), {})).toThrow('"money" cannot name a field type');
 });
 
+test('mistakes that a build without a type check lets through are named', () => {
+  // @ts-expect-error The base is not called.
+  expect(() => defineFieldType('code', text, {})).toThrow('The type code must be built on a field');
+  // @ts-expect-error A check gives a message.
+  const code = defineFieldType('code', text(), { check: (value) => value.length === 2, sample: () => 'AA' });
+  expect(() => buildModel([defineContainer('jobs', { fields: { code: code() } })])).toThrow(
+    'jobs.code: the check of the type code gives true',
+  );
+});
+
 test('a field that was written by hand has the type of its kind', () => {
   expect(parseValue({ kind: 'integer' }, '7')).toBe(7);
 });

@@ -39,6 +39,8 @@ export function defineFieldType<
 export function defineFieldType(name: string, base: Field, definition: TypeDefinition): FieldFactory {
   if (!/^[a-z][a-zA-Z0-9]*$/.test(name) || Object.hasOwn(BASE_TYPES, name))
     throw new Error(`"${name}" cannot name a field type: write it in camelCase, and unlike Kontor's own.`);
+  if (!Object.hasOwn(BASE_TYPES, base?.kind))
+    throw new Error(`The type ${name} must be built on a field; write text(), integer() or the like.`);
   const fieldType = buildType(name, typeOf(base), definition);
   const factory = (options?: object): Field => ({ ...base, ...definition.options, fieldType, ...options });
   return Object.assign(factory, { fieldType }) as FieldFactory;
