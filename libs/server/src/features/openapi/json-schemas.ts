@@ -29,7 +29,7 @@ function fromZod(schema: z.core.$ZodType, side: Side): Converted {
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }) {
       // zod has no word for a `Date`, which JSON writes as text.
-      if (zodSchema._zod.def.type === 'date')
+      if (zodSchema instanceof z.core.$ZodDate)
         Object.assign(jsonSchema, { type: 'string', format: 'date-time' });
       tidy(jsonSchema, side);
     },
