@@ -121,6 +121,20 @@ test("a colleague's change shows in an untouched form, and is merged with what i
   });
 });
 
+test("a colleague's delete does not interrupt the typing, and the save reports it", async () => {
+  const products = (await demo.api()).of('products');
+  const product = await products.create({ productName: 'Short-lived' });
+  const page = await edit(product);
+  await field(page, 'quantityPerUnit').fill('typed');
+  const reloaded = page.waitForResponse(`**/api/products/${product.id}`);
+  await products.delete(product.id);
+  await reloaded;
+  await button(page, 'Save').click();
+  await says(page, 'There is no such record');
+  expect(await page.getByRole('dialog').count()).toBe(0);
+  await holds(field(page, 'quantityPerUnit'), 'typed');
+});
+
 test('a conflict over a reference names both records', async () => {
   const api = await demo.api();
   const { tea } = await arrange(api);

@@ -81,7 +81,10 @@ test("stock bulk buttons and Kontor's work on one selection, and a stock delete 
   const tick = async () => {
     for (const index of [0, 1]) await rowsOf(page).nth(index).getByRole('checkbox').click();
   };
+  await eventually(async () => expect(await rowsOf(page).count()).toBe(3));
+  const place = await rowsOf(page).first().boundingBox();
   await tick();
+  expect(await rowsOf(page).first().boundingBox()).toEqual(place);
   await bulk.getByRole('button', { name: 'Discontinue' }).click();
   await says(page, '2 elements updated');
   expect(await count({ discontinued: true })).toBe(2);

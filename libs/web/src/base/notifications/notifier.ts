@@ -15,6 +15,8 @@ export interface Notify {
   (message: Phrase, options?: Partial<Pick<Notice, 'kind' | 'undo'>>): void;
   /** Shows whatever was thrown: `save().catch(notify.error)`. */
   readonly error: (error: unknown) => void;
+  /** @internal Takes back a message that is no longer true. */
+  readonly withdraw: (message: Phrase) => void;
 }
 
 const MOST_SHOWN = 3;
@@ -32,7 +34,11 @@ export function createNotify(notices: Observable<readonly Notice[]>): Notify {
     const stays = (other: Notice): boolean => other.undo !== undefined || other.message !== message;
     notices.update((shown) => [...shown.filter(stays), notice].slice(-MOST_SHOWN));
   };
-  return Object.assign(notify, { error: (error: unknown) => notify(reasonOf(error), { kind: 'error' }) });
+  return Object.assign(notify, {
+    error: (error: unknown) => notify(reasonOf(error), { kind: 'error' }),
+    withdraw: (message: Phrase) =>
+      notices.update((shown) => shown.filter((other) => other.message !== message)),
+  });
 }
 
 export const NotifyContext = createContext<Notify | undefined>(undefined);

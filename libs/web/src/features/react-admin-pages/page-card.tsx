@@ -1,5 +1,5 @@
 import { Card } from '@mui/material';
-import { Children, cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { Children, cloneElement, isValidElement, type ReactElement, type ReactNode, useState } from 'react';
 import {
   AutocompleteInput,
   Form,
@@ -11,9 +11,10 @@ import {
   useRecordContext,
   useResourceContext,
 } from 'react-admin';
-import { fieldAt, fieldLevel, holds, permits } from '#client';
-import type { AnyRecord, ContainerModel, Level, Me } from '#core';
+import { blankOf, fieldAt, fieldLevel, holds, permits } from '#client';
+import type { AnyRecord, ContainerModel, Level, Me, Values } from '#core';
 import { useAccess } from '../../base/access/access.js';
+import { useLocale } from '../../base/language/locale.js';
 import { useContainer, useMe } from '../../base/session/context.js';
 
 /** The properties of react-admin's elements that matter here. */
@@ -25,6 +26,7 @@ interface Props {
   readonly readOnly?: boolean;
   readonly disabled?: boolean;
   readonly toolbar?: unknown;
+  readonly defaultValues?: Values | ((record: unknown) => Values);
   readonly warnWhenUnsavedChanges?: boolean;
 }
 
@@ -33,6 +35,8 @@ interface Scope {
   readonly container: ContainerModel;
   readonly levelOf: (path: string) => Level;
   readonly maySave: boolean;
+  /** What the form of a new record starts with. */
+  readonly defaults?: Values;
   readonly inForm?: boolean;
   /** Inside a list of children: its name. */
   readonly lines?: string;
@@ -74,8 +78,12 @@ function restrictField(element: ReactElement<Props>, source: string, scope: Scop
   return element.props.reference ? element : descend(element, scope, changes);
 }
 
+function withDefaults(own: Props['defaultValues'], defaults: Values): Props['defaultValues'] {
+  return typeof own === 'function' ? (record) => ({ ...defaults, ...own(record) }) : { ...defaults, ...own };
+}
+
 function restrict(element: ReactElement<Props>, scope: Scope): ReactNode {
-  const { source, reference, resource, warnWhenUnsavedChanges = true } = element.props;
+  const { source, reference, resource, defaultValues, warnWhenUnsavedChanges = true } = element.props;
   if (typeof reference === 'string' && !holds(scope.me, { container: reference })) return null;
   if (resource && resource !== scope.container.name) return element;
   if (typeof source === 'string') return restrictField(element, source, scope);
@@ -84,7 +92,11 @@ function restrict(element: ReactElement<Props>, scope: Scope): ReactNode {
     return descend(
       element,
       { ...scope, inForm: true },
-      { warnWhenUnsavedChanges, ...(!scope.maySave && { toolbar: false }) },
+      {
+        warnWhenUnsavedChanges,
+        ...(scope.defaults && { defaultValues: withDefaults(defaultValues, scope.defaults) }),
+        ...(!scope.maySave && { toolbar: false }),
+      },
     );
   const isFrozen =
     element.type === SimpleFormIterator && scope.lines && scope.levelOf(scope.lines) !== 'EDIT';
@@ -95,7 +107,7 @@ function restrict(element: ReactElement<Props>, scope: Scope): ReactNode {
  * The surface of a `<List>`, `<Show>`, `<Edit>` or `<Create>`. Of the elements written inside, it leaves out
  * those of hidden fields, makes the inputs of the others read-only where they must be, and guards the forms.
  */
-export function PageCard({ className, children }: CardProps): ReactNode {
+export function PageCard({ className, children, defaults }: CardProps & Pick<Scope, 'defaults'>): ReactNode {
   const me = useMe();
   const container = useContainer(useResourceContext() ?? '');
   const record = useRecordContext<AnyRecord>();
@@ -103,6 +115,7 @@ export function PageCard({ className, children }: CardProps): ReactNode {
   const scope: Scope = {
     me,
     container,
+    defaults,
     levelOf: (path) => fieldLevel(container, rights, record ?? {}, path),
     maySave: permits(rights, record?.id === undefined ? { action: 'create' } : { level: 'EDIT' }),
   };
@@ -111,6 +124,14 @@ export function PageCard({ className, children }: CardProps): ReactNode {
       {restrictAll(children, scope)}
     </Card>
   );
+}
+
+/** The surface of a `<Create>`, whose form starts with the container's defaults. */
+export function CreateCard(props: CardProps): ReactNode {
+  const user = { me: useMe(), locale: useLocale() };
+  const container = useContainer(useResourceContext() ?? '');
+  const [defaults] = useState(() => blankOf(container.stored, user));
+  return <PageCard {...props} defaults={defaults} />;
 }
 
 /** A list may lie on the page of some record, whose rights are not its rows'. */

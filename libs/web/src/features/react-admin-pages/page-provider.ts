@@ -1,10 +1,12 @@
 import { type DataProvider, DataProviderContext, useEvent } from 'ra-core';
-import { use, useState } from 'react';
+import { use, useRef, useState } from 'react';
 import { type ApiClient, ApiError, type Conflict } from '#client';
 import type { AnyRecord, ContainerModel, Values } from '#core';
 import { useLocale, useTexts } from '../../base/language/locale.js';
+import { useNotify } from '../../base/notifications/notifier.js';
 import { useRequired } from '../../base/react/required-context.js';
 import { useMe, useServices } from '../../base/session/context.js';
+import type { RecordPath } from '../../base/views/record-path.js';
 import { ResolveConflicts } from '../../parts/forms/intentions.js';
 import { texts } from '../../parts/forms/texts.js';
 import { asData } from '../../parts/react-admin/data-provider.js';
@@ -15,8 +17,9 @@ interface Page {
   readonly container: ContainerModel;
   /** The record that the page shows, if any. */
   readonly id: string | undefined;
+  readonly isCreating: boolean;
   readonly hasUnsavedInput: () => boolean;
-  readonly save: (record: AnyRecord, typed: Values) => Promise<AnyRecord>;
+  readonly save: (record: AnyRecord | undefined, typed: Values) => Promise<AnyRecord>;
 }
 
 /** react-admin takes a failure without `errors` for the end of an edit, and shows no message beside those that it has. */
@@ -34,18 +37,24 @@ function createPageProvider(provider: DataProvider, api: ApiClient, page: Page):
   let shown: AnyRecord | undefined;
   let isDeleted = false;
 
+  /** react-admin leaves a page whose record fails to reload. With unsaved input it stays, and a save says what is wrong. */
+  function keepOpen(error: unknown): AnyRecord {
+    if (shown && page.hasUnsavedInput()) return shown;
+    throw error;
+  }
+
   return {
     ...provider,
     async getOne(resource, params) {
       if (!isShown(resource, params.id)) return provider.getOne(resource, params);
-      const loaded = isDeleted ? shown : await records.get(params.id);
+      const loaded = isDeleted ? shown : await records.get(params.id).catch(keepOpen);
       // A form starts afresh whenever its record changes. The server merges the two edits when it is saved.
       if (!shown || !page.hasUnsavedInput()) shown = loaded;
       return { data: shown as never };
     },
     create: (resource, params) =>
-      resource === container.name
-        ? provider.create(resource, params).catch(withFormError)
+      resource === container.name && page.isCreating
+        ? asData(page.save(undefined, params.data).catch(withFormError))
         : provider.create(resource, params),
     update(resource, params) {
       const { id, data, previousData } = params;
@@ -68,7 +77,7 @@ function createPageProvider(provider: DataProvider, api: ApiClient, page: Page):
 }
 
 /** The data provider of one page. It keeps what is typed there from being lost to a colleague's change. */
-export function usePageProvider(container: ContainerModel, id: string | undefined): DataProvider | null {
+export function usePageProvider(container: ContainerModel, { id, page }: RecordPath): DataProvider | null {
   const { api, controller } = useServices();
   const me = useMe();
   const locale = useLocale();
@@ -76,16 +85,29 @@ export function usePageProvider(container: ContainerModel, id: string | undefine
   const unsaved = useRequired(UnsavedContext);
   const outer = use(DataProviderContext);
   const settle = (conflicts: readonly Conflict[]) => controller.process(ResolveConflicts({ conflicts }));
-  const save = useEvent((record: AnyRecord, typed: Values) =>
-    saveForm({ user: { api, me, locale }, container, settle }, record, typed, {
-      say: locale.say,
-      backedOut: t('conflictTitle'),
-    }),
-  );
+  const notify = useNotify();
+  const refusal = useRef<string>(undefined);
+  const save = useEvent(async (record: AnyRecord | undefined, typed: Values) => {
+    // Why the last save failed is not to stand beside the outcome of this one.
+    if (refusal.current) notify.withdraw(refusal.current);
+    const wording = { say: locale.say, backedOut: t('conflictTitle') };
+    try {
+      return await saveForm({ user: { api, me, locale }, container, settle }, record, typed, wording);
+    } catch (error) {
+      if (error instanceof Error) refusal.current = error.message;
+      throw error;
+    }
+  });
   const [provider] = useState(
     () =>
       outer &&
-      createPageProvider(outer, api, { container, id, save, hasUnsavedInput: () => unsaved.size > 0 }),
+      createPageProvider(outer, api, {
+        container,
+        id,
+        isCreating: page === 'create',
+        save,
+        hasUnsavedInput: () => unsaved.size > 0,
+      }),
   );
   return provider;
 }

@@ -1,10 +1,11 @@
 import { Box, Breadcrumbs, type Theme, ThemeProvider, Typography } from '@mui/material';
-import { type ReactNode, Suspense, useCallback, useState } from 'react';
+import { type ReactNode, Suspense, useCallback, useRef, useState } from 'react';
 import { DataProviderContext, Link, Resource, RouterProviderContext, useTranslate } from 'react-admin';
 import { Route, Routes } from 'react-router-dom';
 import { permits } from '#client';
 import type { ContainerModel } from '#core';
 import { AccessScope, useAccess } from '../../base/access/access.js';
+import { useSaveKeys } from '../../base/keyboard/save-keys.js';
 import { useLocale } from '../../base/language/locale.js';
 import type { Pages } from '../../base/modules/web-module.js';
 import { useContainer } from '../../base/session/context.js';
@@ -34,13 +35,17 @@ function Page({ container, path, pages }: PageProps): ReactNode {
   const { say } = useLocale();
   const rights = useAccess(container);
   const isShown = useIsShown();
-  const provider = usePageProvider(container, path.id);
+  const provider = usePageProvider(container, path);
   // react-admin looks for the place of its title by an id, once, when a page mounts.
   const [title, setTitle] = useState<HTMLElement | null>(null);
   useRecordOpened(container.name, path.id);
+  const frame = useRef<HTMLDivElement>(null);
+  useSaveKeys(isShown && (path.page === 'edit' || path.page === 'create'), () =>
+    frame.current?.querySelector<HTMLElement>('form [type=submit]')?.click(),
+  );
   const { list, create, edit, show } = pages;
   return (
-    <Box sx={{ p: 2, pt: 1.5, flex: 'none' }}>
+    <Box ref={frame} sx={{ p: 2, pt: 1.5, flex: 'none' }}>
       <Breadcrumbs sx={{ '& li *': { fontSize: '1rem', fontWeight: 600 } }}>
         {path.page !== 'list' && <Link to={`/${container.name}`}>{say(container.title)}</Link>}
         <Typography

@@ -1,4 +1,13 @@
-import { ApiError, type EditorSetting, fieldAt, fieldPathOf, labelsOf, RecordEditor } from '#client';
+import {
+  ApiError,
+  blankOf,
+  type EditorSetting,
+  type EditorUser,
+  fieldAt,
+  fieldPathOf,
+  labelsOf,
+  RecordEditor,
+} from '#client';
 import { type AnyRecord, childrenIn, type ContainerModel, type Phrase, type Values } from '#core';
 
 interface Wording {
@@ -7,26 +16,32 @@ interface Wording {
   readonly backedOut: string;
 }
 
-/** A form's values as the editor holds them: a changed reference has no label yet, and a new line no version. */
-function asEdited(container: ContainerModel, stored: Values | undefined, typed: Values): Values {
-  const values: Values = { ...stored, ...typed, version: stored?.version };
-  const labels = Object.entries(labelsOf(stored ?? {})).filter(([name]) => values[name] === stored?.[name]);
+/** A form's values as the editor holds them: a changed reference has lost its old label, and a new line has its defaults and no version. */
+function asEdited(user: EditorUser, container: ContainerModel, stored: Values, typed: Values): Values {
+  const given = Object.entries(typed).filter(([, value]) => value !== undefined);
+  const values: Values = { ...stored, ...Object.fromEntries(given), version: stored.version };
+  const old = labelsOf(stored);
+  const labels = Object.entries(labelsOf(values)).filter(
+    ([name, label]) => label && (values[name] === stored[name] || label !== old[name]),
+  );
   for (const { name, related } of container.children.filter((field) => field.name in typed)) {
-    const lines = new Map(childrenIn(stored ?? {}, name).map((line) => [line.id, line]));
-    values[name] = childrenIn(typed, name).map((line) => asEdited(related, lines.get(line.id), line));
+    const lines = new Map(childrenIn(stored, name).map((line) => [line.id, line]));
+    values[name] = childrenIn(typed, name).map((line) =>
+      asEdited(user, related, lines.get(line.id) ?? blankOf(related.stored, user), line),
+    );
   }
   return { ...values, _labels: Object.fromEntries(labels) };
 }
 
-/** Saves what a react-admin form has made of a record, through the editor of Kontor's own forms. */
+/** Saves what a react-admin form has made of a record, or of a new one, through the editor of Kontor's own forms. */
 export async function saveForm(
   setting: EditorSetting,
-  record: AnyRecord,
+  record: AnyRecord | undefined,
   typed: Values,
   { say, backedOut }: Wording,
 ): Promise<AnyRecord> {
   const editor = new RecordEditor(setting, { record });
-  editor.change(() => asEdited(setting.container, record, typed));
+  editor.change((start) => asEdited(setting.user, setting.container, start, typed));
   const saved = await editor.save();
   if (saved) return saved.record;
   const errors = Object.entries(editor.state.get().errors).map(

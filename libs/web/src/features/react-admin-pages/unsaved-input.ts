@@ -5,6 +5,8 @@ import { useRequired } from '../../base/react/required-context.js';
 import { useController } from '../../base/session/context.js';
 import { useCloseGuard } from '../../base/views/view-context.js';
 import { ROUTER } from '../../parts/react-admin/links.js';
+import { useCopies } from './use-copies.js';
+import { useFocusOnFault } from './use-focus-on-fault.js';
 
 /** Holds a token for each form of the page that has unsaved input. */
 export const UnsavedContext = createContext<Set<symbol> | undefined>(undefined);
@@ -34,6 +36,9 @@ function useBlocker(shouldBlock: RouterBlockerFunction | boolean): RouterBlocker
   const unsaved = useRequired(UnsavedContext);
   const isDirty = typeof shouldBlock === 'function' ? shouldBlock(LEAVING) : shouldBlock;
   useCloseGuard(isDirty, useAskToDiscard());
+  // No other code of Kontor's runs inside every kind of form.
+  useCopies();
+  useFocusOnFault();
   useEffect(() => {
     if (!isDirty) return;
     const token = Symbol();

@@ -1,7 +1,9 @@
 import type { DataProvider, GetListParams, GetListResult, Identifier } from 'ra-core';
 import { type ApiClient, ApiError } from '#client';
-import { LIMITS, type Values } from '#core';
+import { type AnyRecord, LIMITS, type Values } from '#core';
 import { withDottedPaths } from './filter-values.js';
+import { listRows } from './list-rows.js';
+import { without } from './plain-record.js';
 
 // react-admin lets each caller name the type of the records, unchecked; `never` fits them all.
 export const asData = async (answer: Promise<unknown>): Promise<{ data: never }> => ({
@@ -15,8 +17,9 @@ function markConflicts(error: unknown): never {
   throw new ApiError(error.status, { ...error.body, errors: Object.fromEntries(errors) });
 }
 
-/** react-admin's data provider for a Kontor server. A resource is a container's name, and a failure is an `ApiError`. */
-export function createDataProvider(api: ApiClient): DataProvider {
+/** The data provider, whose records are what `present` makes of the server's. */
+export function providerOf(api: ApiClient, present = (record: AnyRecord): Values => record): DataProvider {
+  const one = (answer: Promise<AnyRecord>) => asData(answer.then(present));
   async function list(
     resource: string,
     params: GetListParams,
@@ -24,15 +27,15 @@ export function createDataProvider(api: ApiClient): DataProvider {
   ): Promise<GetListResult<never>> {
     const { page, perPage } = params.pagination ?? { page: 1, perPage: LIMITS.defaultRange };
     const { sort, signal } = params;
-    const { records, total } = await api.of(resource).list(
+    const { records, total } = await listRows(
+      api.of(resource),
       {
         filter: { ...withDottedPaths((params.filter as Values | undefined) ?? {}), ...scope },
         sort: sort && [sort.field, sort.order],
-        range: [(page - 1) * perPage, page * perPage - 1],
       },
-      { signal },
+      { first: (page - 1) * perPage, count: perPage, signal },
     );
-    return { data: records as never[], total };
+    return { data: records.map(present) as never[], total };
   }
   const bulk = (resource: string, ids: Identifier[], what: { update: Values } | { delete: true }) =>
     asData(
@@ -43,14 +46,20 @@ export function createDataProvider(api: ApiClient): DataProvider {
     );
   return {
     getList: (resource, params) => list(resource, params),
-    getOne: (resource, { id, signal }) => asData(api.of(resource).get(id, { signal })),
+    getOne: (resource, { id, signal }) => one(api.of(resource).get(id, { signal })),
     getMany: (resource, { ids, signal }) =>
       list(resource, { pagination: { page: 1, perPage: LIMITS.range }, signal }, { id: ids }),
     getManyReference: (resource, { target, id, ...params }) => list(resource, params, { [target]: id }),
-    create: (resource, { data }) => asData(api.of(resource).create(data)),
-    update: (resource, { id, data }) => asData(api.of(resource).update(id, data).catch(markConflicts)),
+    create: (resource, { data }) => one(api.of(resource).create(data)),
+    update: (resource, { id, data }) => one(api.of(resource).update(id, data).catch(markConflicts)),
     updateMany: (resource, { ids, data }) => bulk(resource, ids, { update: data }),
-    delete: (resource, { id }) => asData(api.of(resource).delete(id)),
+    delete: (resource, { id }) => one(api.of(resource).delete(id)),
     deleteMany: (resource, { ids }) => bulk(resource, ids, { delete: true }),
   };
+}
+
+/** react-admin's data provider for a Kontor server. A resource is a container's name, and a failure is an `ApiError`. */
+export function createDataProvider(api: ApiClient): DataProvider {
+  // react-admin's guessers and its export would take the labels for fields.
+  return providerOf(api, (record) => without(record, ['_labels']));
 }

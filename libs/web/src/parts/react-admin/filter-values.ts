@@ -4,7 +4,7 @@ import { isObject, type Values } from '#core';
 // `{ customerId: { country } }`. Kontor keeps such a path in one key, and nests only its tests.
 
 const GROUPS = ['and', 'or', 'not'];
-const TESTS = /^(eq|ne|lte?|gte?|in|notIn|contains|notContains|startsWith|within|user)$/;
+export const TESTS = /^(eq|ne|lte?|gte?|in|notIn|contains|notContains|startsWith|within|user)$/;
 
 /** The filter in Kontor's spelling. */
 export function withDottedPaths(filter: Readonly<Values>, prefix = ''): Values {

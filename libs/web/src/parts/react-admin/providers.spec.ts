@@ -1,12 +1,26 @@
 import { ApiClient } from '#client';
-import { buildModel, defineLanguage, defineContainer, defineRole, grant, integer, text } from '#core';
+import {
+  buildModel,
+  defineLanguage,
+  defineContainer,
+  defineRole,
+  grant,
+  integer,
+  reference,
+  text,
+} from '#core';
 import { createAuthProvider, createDataProvider } from 'kontor/react-admin';
 import { startTestApp } from 'kontor/testing';
 import { createI18nProvider, loadReactAdminTexts } from './i18n-provider.js';
 
 const notes = defineContainer('notes', {
   title: { en: 'Notes', de: 'Notizen' },
-  fields: { topic: text({ label: { en: 'Topic', de: 'Thema' } }), rank: integer(), secret: text() },
+  fields: {
+    topic: text({ label: { en: 'Topic', de: 'Thema' } }),
+    rank: integer(),
+    secret: text(),
+    afterId: reference('notes'),
+  },
 });
 const writer = defineRole('WRITER', {
   name: 'Writer',
@@ -48,6 +62,19 @@ test('the data provider drives all nine methods', async () => {
   await provider.delete('notes', { id: ids[0] });
   await provider.deleteMany('notes', { ids: [ids[1]] });
   expect(ranks(await provider.getMany('notes', { ids }))).toEqual([3]);
+});
+
+test('a page may hold more rows than one request gives, and a record holds no labels', async () => {
+  const api = await apiOf('ADMIN');
+  const { id: afterId } = await api.of(notes).create({ topic: 'first' });
+  for (let rank = 0; rank < 1003; rank++) await api.of(notes).create({ topic: 'many', rank, afterId });
+  const { data, total } = await createDataProvider(api).getList('notes', {
+    filter: { topic: 'many' },
+    pagination: { page: 1, perPage: 1002 },
+    sort: { field: 'rank', order: 'ASC' },
+  });
+  expect([data.map(({ rank }) => rank), total]).toEqual([[...Array(1002).keys()], 1003]);
+  expect(Object.keys(data[0])).toEqual(['id', 'version', 'topic', 'rank', 'secret', 'afterId']);
 });
 
 test('canAccess agrees with what the server allows', async () => {
@@ -93,6 +120,9 @@ test("react-admin speaks the user's language, with the definitions' labels", asy
   const { translate } = await provider('de');
   expect(translate('ra.action.save')).toBe('Speichern');
   expect(translate('resources.notes.fields.topic')).toBe('Thema');
+  expect(translate('resources.notes.fields.topic.contains')).toBe('Thema');
+  expect(translate('resources.notes.fields.afterId.rank.gte')).toBe('After › Rank ≥');
+  expect(translate('resources.notes.fields.other', { _: 'Other' })).toBe('Other');
   expect(translate('resources.notes.name', { smart_count: 2 })).toBe('Notizen');
   expect((await provider('ru')).translate('ra.action.save')).toBe('Сохранить');
 });

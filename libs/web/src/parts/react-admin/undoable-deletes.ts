@@ -1,7 +1,7 @@
 import type { DataProvider } from 'ra-core';
 import type { ApiClient } from '#client';
 import { restoreAll, UNDO_LIMIT } from '../table-state/restore.js';
-import { createDataProvider } from './data-provider.js';
+import { providerOf } from './data-provider.js';
 
 const undos = new WeakMap<object, () => Promise<void>>();
 
@@ -11,7 +11,7 @@ export const undoOf = (answer: unknown): (() => Promise<void>) | undefined =>
 
 /** The data provider, which also notes how to bring back what it deletes. */
 export function createUndoingProvider(api: ApiClient): DataProvider {
-  const provider = createDataProvider(api);
+  const provider = providerOf(api);
   return {
     ...provider,
     async delete(resource, { id }) {

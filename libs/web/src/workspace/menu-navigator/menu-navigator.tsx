@@ -54,6 +54,7 @@ const COMPONENTS = {
   flexWrap: 'wrap',
   gap: 1,
   ml: 1,
+  '& form': { display: 'flex', alignItems: 'center', flexWrap: 'wrap', gap: 1 },
   // react-admin's inputs keep a line free for an error.
   '& .MuiFormControl-root': { m: 0 },
   '& .MuiFormHelperText-root:not(.Mui-error)': { display: 'none' },

@@ -10,8 +10,10 @@ import { useMemo } from 'react';
 import { permits } from '#client';
 import { type AnyRecord, LIMITS, type Page } from '#core';
 import { useAccess } from '../../base/access/access.js';
-import { useLocale } from '../../base/language/locale.js';
+import { useLocale, useTexts } from '../../base/language/locale.js';
 import { useServices } from '../../base/session/context.js';
+import { listRows } from '../../parts/react-admin/list-rows.js';
+import { texts } from '../menu-navigator/texts.js';
 import type { WorkspaceState } from '../state/use-workspace.js';
 import { useDemand } from './use-demand.js';
 import { useListFilter } from './use-list-filter.js';
@@ -26,7 +28,8 @@ export interface WorkspaceList {
   readonly refetch: () => void;
 }
 
-const exporter: Exporter = async (...what) => (await import('./exporter.js')).defaultExporter(...what);
+const exporter: Exporter = async (...what) =>
+  (await import('../../parts/react-admin/exporter.js')).exportFields(...what);
 
 /** The Workspace's filter, sort, page and selection, as a react-admin list. */
 export function useWorkspaceList(workspace: WorkspaceState): WorkspaceList {
@@ -34,6 +37,7 @@ export function useWorkspaceList(workspace: WorkspaceState): WorkspaceList {
   const { filter, sort: keys } = table.query;
   const { api, invalidate } = useServices();
   const defaultTitle = useLocale().say(container.title);
+  const t = useTexts(texts);
   const mayExport = permits(useAccess(container), { action: 'export' });
   const [wanted, want] = useDemand();
   const resource = container.name;
@@ -41,9 +45,7 @@ export function useWorkspaceList(workspace: WorkspaceState): WorkspaceList {
   const page = Math.max(1, Math.min(address.page, Math.ceil((table.total ?? Infinity) / perPage)));
 
   const load = (first: number, count: number, signal?: AbortSignal): Promise<Page<AnyRecord>> =>
-    api
-      .of(container)
-      .list({ filter, sort: keys.length ? keys : undefined, range: [first, first + count - 1] }, { signal });
+    listRows(api.of(container), { filter, sort: keys.length ? keys : undefined }, { first, count, signal });
   // With the key and the shape of `useGetList`, so that react-admin's optimistic writes show in it.
   const { data, error, isFetching, isPlaceholderData } = useQuery({
     queryKey: [resource, 'getList', wanted && { filter, keys, page, perPage }],
@@ -71,9 +73,12 @@ export function useWorkspaceList(workspace: WorkspaceState): WorkspaceList {
   });
   const setPerPage = useEvent((next: number) => address.set({ perPage: next, page: undefined }));
   const refetch = useEvent(() => invalidate(resource));
-  const getData = useEvent(
-    async (options?: GetDataOptions) => (await load(0, options?.maxResults ?? LIMITS.range)).records,
-  );
+  const getData = useEvent(async (options?: GetDataOptions) => {
+    if (mayExport) return (await load(0, options?.maxResults ?? LIMITS.range)).records;
+    // An `<ExportButton>` shows whatever the user's access, and must not just do nothing.
+    workspace.context.notify(t('notPermitted', { name: t('export') }), { kind: 'error' });
+    return [];
+  });
 
   const value = useMemo(() => {
     const { selectedIds } = selecting;

@@ -31,9 +31,26 @@ const FRAME = {
   minHeight: 0,
   overflow: 'auto',
   outline: 0,
-  // react-admin lays its bulk buttons over whatever is above the table, and here nothing is.
-  '& div:has(> .RaBulkActionsToolbar-toolbar)': { position: 'static' },
-  '& .RaBulkActionsToolbar-toolbar': { position: 'static !important', transform: 'none !important' },
+  // react-admin lays its bulk buttons over whatever is above the table, and here nothing is. They cover the
+  // headers instead: if they took room, the first tick would move another row under the pointer.
+  '& div:has(> .RaBulkActionsToolbar-toolbar)': { position: 'sticky', top: 0, zIndex: 3 },
+  '& div > .RaBulkActionsToolbar-toolbar.MuiToolbar-root': {
+    left: 44,
+    pl: 0.5,
+    transform: 'none',
+    borderRadius: 0,
+    '&:not(.RaBulkActionsToolbar-collapsed)': { height: 34, minHeight: 34 },
+  },
+  '& > .MuiTablePagination-root': {
+    display: 'block',
+    position: 'sticky',
+    bottom: 0,
+    zIndex: 2,
+    bgcolor: 'background.paper',
+    borderTop: 1,
+    borderColor: 'divider',
+    '& .MuiToolbar-root': { minHeight: 36 },
+  },
 } as const;
 
 /** An application's view in the place of the table. In a stock list it marks the active row, and hides the hidden columns. */
