@@ -1,3 +1,4 @@
+import { groupBy } from '#core';
 import { traitsOf } from '../sql/column-types.js';
 import type { ColumnShape, TableShape } from '../sql/table-shape.js';
 import { DecimalParameter } from './decimals.js';
@@ -45,6 +46,8 @@ const HAS_NO_VALUE = /^(OVER|FILTER|CONFLICT|DISTINCT_ON)$/i;
 const IN_CODE = 'the databases would not agree on the result. Select the decimal, and do this in code.';
 
 const isDecimal = (scale: Scale): boolean => scale !== undefined && scale > 0;
+const distinct = (scales: readonly Scale[]): Scale[] =>
+  scales.filter((scale, index) => scale !== undefined && scales.indexOf(scale) === index);
 const isStar = ({ parts }: Item): boolean => parts.at(-1) === '*';
 const isAside = (part: Part): boolean => isGroup(part) && HAS_NO_VALUE.test(part.head);
 const scaleOfColumn = (shape: ColumnShape): number =>
@@ -64,16 +67,24 @@ export class ScaleCheck {
   /** What the statement's lists have given a name to. */
   readonly #named: Item[] = [];
 
-  constructor(private readonly statement: Statement) {}
+  /** The columns of the statement's tables, by their names in lower case. */
+  readonly #columns: ReadonlyMap<string, readonly { table: string; scale: number }[]>;
+
+  constructor(private readonly statement: Statement) {
+    const columns = [...statement.used.all].flatMap((table) =>
+      Object.entries(statement.tables.get(table)?.columns ?? {}).map(([name, shape]) => ({
+        table,
+        name,
+        scale: scaleOfColumn(shape),
+      })),
+    );
+    this.#columns = groupBy(columns, ({ name }) => name.toLowerCase());
+  }
 
   /** Checks masked code with numbered placeholders. Gives the scales of its selected decimals, by name in lower case. */
   run(code: string): Map<string, number> {
-    const { used, values } = this.statement;
-    const scales = [
-      ...this.#columnsOf(used.all).map(({ scale }) => scale),
-      ...values.flat().map(scaleOfValue),
-    ];
-    if (!scales.some(isDecimal)) return new Map();
+    const scales = [...this.#columns.values()].flat().map(({ scale }) => scale);
+    if (![...scales, ...this.statement.values.flat().map(scaleOfValue)].some(isDecimal)) return new Map();
     const items = this.#itemsOf(partsOf(code), { outermost: true });
     const selected = new Map<string, number>();
     for (const { parts, name, scale } of items.some(isStar) ? [...this.#starred(), ...items] : items) {
@@ -92,27 +103,21 @@ export class ScaleCheck {
   }
 
   #common(parts: readonly Part[], scales: readonly Scale[]): Scale {
-    const distinct = [...new Set(scales)].filter((scale) => scale !== undefined);
-    if (distinct.length < 2) return distinct[0];
-    if (!distinct.some(isDecimal)) return OTHER;
+    const different = distinct(scales);
+    if (different.length < 2) return different[0];
+    if (!different.some(isDecimal)) return OTHER;
     return this.#refuse(
       parts,
-      `a decimal with a scale of ${distinct.find(isDecimal)} meets a value that has another scale, or none. Pass an amount as decimalParameter(value, scale).`,
+      `a decimal with a scale of ${different.find(isDecimal)} meets a value that has another scale, or none. Pass an amount as decimalParameter(value, scale).`,
     );
   }
 
-  #columnsOf(tables: Iterable<string>): Item[] {
-    return [...tables]
-      .flatMap((table) => Object.entries(this.statement.tables.get(table)?.columns ?? {}))
-      .map(([name, shape]) => ({ parts: [name], name: name.toLowerCase(), scale: scaleOfColumn(shape) }));
-  }
-
   /** @param within the tables that it must belong to, where the statement says so */
-  #ofName(name: string, within?: Iterable<string>): Scale {
-    const { used, tables } = this.statement;
-    const isCertain = within && [...within].every((table) => tables.has(table));
-    const candidates = [...this.#columnsOf(within ?? used.all), ...(isCertain ? [] : this.#named)];
-    const scales = [...new Set(candidates.flatMap((item) => (item.name === name ? (item.scale ?? []) : [])))];
+  #ofName(name: string, within?: readonly string[]): Scale {
+    const isCertain = within?.every((table) => this.statement.tables.has(table));
+    const columns = this.#columns.get(name)?.filter(({ table }) => within?.includes(table) ?? true) ?? [];
+    const named = isCertain ? [] : this.#named.filter((item) => item.name === name);
+    const scales = distinct([...columns, ...named].map(({ scale }) => scale));
     if (scales.length === 1) return scales[0];
     if (!scales.some(isDecimal)) return OTHER;
     return this.#refuse(
@@ -190,7 +195,7 @@ export class ScaleCheck {
       const [target = ''] = parts;
       const scale = isGroup(target)
         ? this.#ofOperand(target)
-        : this.#ofName(masked.nameOf(target), used.written);
+        : this.#ofName(masked.nameOf(target), [...used.written]);
       return { parts, name: undefined, scale };
     });
   }
@@ -226,15 +231,14 @@ export class ScaleCheck {
     const rows: Item[][] = [];
     const tested: Item[][] = [];
     let returned: Item[] | undefined;
-    // A table's column hides an alias of the statement's own list.
-    const hiding = outermost ? this.#columnsOf(this.statement.used.all) : [];
     const give = (row: readonly Item[]): void => {
       const items = row.map((item, place) => ({
         ...item,
         name: names[place] ?? rows[0]?.[place]?.name ?? item.name,
       }));
       rows.push(items);
-      this.#named.push(...items.filter(({ name }) => name && !hiding.some((column) => column.name === name)));
+      // A table's column hides an alias of the statement's own list.
+      this.#named.push(...items.filter(({ name }) => name && !(outermost && this.#columns.has(name))));
     };
     for (const [word, clause] of clauses) {
       if (word === 'SELECT') give(this.#listOf(clause, true));
