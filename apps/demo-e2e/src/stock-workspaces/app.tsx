@@ -112,7 +112,8 @@ function SellerCell(): ReactNode {
   return (
     <Form>
       <ReferenceInput source="employeeId" reference="employees">
-        <AutocompleteInput label={false} helperText={false} onChange={assign} />
+        {/* MUI drops the highlight at its first render after new options, which a timer may cause. */}
+        <AutocompleteInput label={false} helperText={false} autoHighlight onChange={assign} />
       </ReferenceInput>
     </Form>
   );
