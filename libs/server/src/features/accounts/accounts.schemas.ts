@@ -27,7 +27,11 @@ export const NEW_TOKEN = z.object({
 export const ASSIGNMENT = z.object({
   role: storableText(60),
   filter: ANY_OBJECT.describe('Whom it is for.'),
-  remove: z.boolean().nullish().describe('true takes the role away.'),
+  // Any way to say no will do. An unclear yes is refused, since it would give the role.
+  remove: z
+    .preprocess((given) => (given && given !== 'false' ? given : false), z.boolean())
+    .optional()
+    .describe('true takes the role away.'),
 });
 export const VIEWED_USER = z.object({
   user: z.preprocess((given) => (typeof given === 'number' ? String(given) : given), USER),

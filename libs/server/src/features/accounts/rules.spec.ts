@@ -73,6 +73,8 @@ describe('users', () => {
       ];
     };
     expect(await assign({ role: 'OWNER' })).toEqual([1, ['READER', 'OWNER'], ['OWNER']]);
+    for (const remove of [false, null, 0, '', 'false'])
+      expect(await assign({ role: 'OWNER', remove })).toEqual([0, ['READER', 'OWNER'], ['OWNER']]);
     expect(await assign({ role: 'OWNER', remove: true })).toEqual([2, ['READER'], []]);
   });
 
