@@ -41,7 +41,8 @@ async function timesOn(file: string): Promise<number[]> {
 
 /** What one user waits for, at 100,000 orders and at ten times as many. */
 export async function compareGrowth(): Promise<void> {
-  const [small, large] = [await timesOn(await orders()), await timesOn(await millionOrders())];
+  const small = await timesOn(await orders());
+  const large = await timesOn(await millionOrders());
   const names = [
     ...Object.keys(STEPS),
     'Longest read during a summary of all lines',

@@ -3,7 +3,8 @@ let made = 0;
 
 /** Requests a second, with each connection sending its next request as soon as it has an answer. */
 export async function rate(seconds: number, send: (n: number) => Promise<void>): Promise<number> {
-  const [first, began] = [made, performance.now()];
+  const first = made;
+  const began = performance.now();
   const connection = async (): Promise<void> => {
     while (performance.now() - began < seconds * 1000) await send(made++);
   };
@@ -33,7 +34,9 @@ export async function whileReading(
   read: () => Promise<unknown>,
   megabytes: () => number,
 ): Promise<Disturbance> {
-  let [done, worstRead, peakMegabytes] = [false, 0, megabytes()];
+  let done = false;
+  let worstRead = 0;
+  let peakMegabytes = megabytes();
   const [elapsed] = await Promise.all([
     milliseconds(work).finally(() => (done = true)),
     (async () => {

@@ -60,10 +60,8 @@ async function bareSeconds(
 
 async function onKontor(file: string, work: (admin: Http) => Promise<unknown>): Promise<Disturbance> {
   const server = await startKontor(`sqlite:${file}`);
-  const [admin, reader] = [
-    await signInToKontor(server.url, 'admin'),
-    await signInToKontor(server.url, 'sales'),
-  ];
+  const admin = await signInToKontor(server.url, 'admin');
+  const reader = await signInToKontor(server.url, 'sales');
   return whileReading(
     () => work(admin),
     () => reader.send('GET', '/api/customers/ALFKI'),

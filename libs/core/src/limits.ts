@@ -20,6 +20,6 @@ export const LIMITS = {
   bulkRows: 100_000,
   eventStreams: 50,
   /** For each user: preferences, saved views, and the characters of one. */
-  deskItems: 500,
-  deskItemLength: 32_000,
+  userItems: 500,
+  userItemLength: 32_000,
 } as const;

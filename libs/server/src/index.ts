@@ -17,7 +17,7 @@ export { defineFeature, type Feature } from './kernel/features/feature.js';
 export type { KontorOptions } from './kernel/features/options.js';
 export { Route } from './kernel/http/route.js';
 export * from './kernel/migrations/public.js';
-export { decimalParameter, readDecimal } from './kernel/plain-sql/decimals.js';
+export { decimalParameter } from './kernel/plain-sql/decimals.js';
 export { PlainSql } from './kernel/plain-sql/plain-sql.js';
 export { InjectSessionRepository, SessionRepository } from './kernel/records/session-repository.js';
 export { type ActionCall, type Change, type Rules, RulesFor } from './kernel/rules/rules.js';

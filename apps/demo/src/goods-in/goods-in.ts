@@ -43,7 +43,8 @@ function build({ api, controller, source, format, notify }: ViewContext): Compon
     product: reference(products, { required: true, label: products.singular }),
     quantity: input.quantity,
   });
-  const [product, quantity] = [entry.at('product'), entry.at('quantity')];
+  const product = entry.at('product');
+  const quantity = entry.at('quantity');
   const booked = new Observable<{ productName: string; quantity: number; unitsInStock: number | null }[]>([]);
 
   const stockWith = (more: number): string => {

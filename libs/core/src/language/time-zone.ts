@@ -33,7 +33,8 @@ export function instantOf(local: string, timeZone: string): string {
   const asUtc = Date.parse(`${local}Z`);
   const offsetAt = (instant: number): number =>
     Date.parse(`${wallClock(instant, timeZone)}Z`) - Math.floor(instant / 1000) * 1000 || 0;
-  const [before, after] = [offsetAt(asUtc - DAY), offsetAt(asUtc + DAY)];
+  const before = offsetAt(asUtc - DAY);
+  const after = offsetAt(asUtc + DAY);
   const offset = offsetAt(asUtc - before) === before || offsetAt(asUtc - after) !== after ? before : after;
   return new Date(asUtc - offset).toISOString();
 }

@@ -19,7 +19,8 @@ export function describeChange(
   after: Values,
 ): string[] {
   return fields.flatMap((field) => {
-    const [from, to] = [before?.[field], after[field]];
+    const from = before?.[field];
+    const to = after[field];
     if (Array.isArray(from) || Array.isArray(to)) {
       const changes = [...onlyIn(from, to, '−'), ...onlyIn(to, from, '+')];
       return changes.length ? `${field}: ${changes.join(' ')}` : [];

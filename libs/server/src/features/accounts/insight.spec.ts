@@ -1,15 +1,15 @@
 import { statusOf, useAccounts } from '../../kernel/sign-in/accounts.fixture.js';
 
-const desk = useAccounts();
-const explain = (query) => desk.admin.get('/api/access/explain', { container: 'notes', ...query });
+const office = useAccounts();
+const explain = (query) => office.admin.get('/api/access/explain', { container: 'notes', ...query });
 beforeAll(async () => {
   for (const id of [1, 2])
-    await desk.admin.post('/api/notes', { id, title: `note ${id}`, ownerId: id, cost: 5 });
+    await office.admin.post('/api/notes', { id, title: `note ${id}`, ownerId: id, cost: 5 });
 });
 
 describe('explain', () => {
   it('names the role behind each level', async () => {
-    const { id: user } = await desk.user({ roles: ['OWNER'], attributes: { ownerId: 1 } });
+    const { id: user } = await office.user({ roles: ['OWNER'], attributes: { ownerId: 1 } });
     expect((await explain({ user, id: 1, field: 'cost' })).body).toMatchObject({
       level: 'EDIT',
       because: [{ role: 'OWNER', rows: { ownerId: { user: 'ownerId' } } }],
@@ -24,8 +24,8 @@ describe('explain', () => {
   });
 
   it('tells of a missing attribute and of a temporary role', async () => {
-    const until = desk.inMinutes(5);
-    const { id: user } = await desk.user({
+    const until = office.inMinutes(5);
+    const { id: user } = await office.user({
       roles: [],
       temporaryRoles: [{ role: 'OWNER', until, reason: 'cover' }],
     });
@@ -41,7 +41,7 @@ describe('explain', () => {
   });
 
   it('refuses what it cannot answer', async () => {
-    const user = desk.admin.userId;
+    const user = office.admin.userId;
     const queries = [
       {},
       { user, container: 'x' },
@@ -52,15 +52,15 @@ describe('explain', () => {
     expect(await Promise.all(queries.map((query) => statusOf(explain(query))))).toEqual([
       400, 400, 400, 404, 404,
     ]);
-    const reader = await desk.app.signInAs('READER');
+    const reader = await office.app.signInAs('READER');
     expect(await statusOf(reader.get('/api/access/explain', { user, container: 'notes' }))).toBe(403);
   });
 });
 
 describe('View as', () => {
   it('shows what the user sees, changes nothing, and is logged', async () => {
-    const user = await desk.user({ roles: ['OWNER'], attributes: { ownerId: 1 } });
-    const [own, viewer] = [await user.signIn(), await desk.app.signInAs('ADMIN')];
+    const user = await office.user({ roles: ['OWNER'], attributes: { ownerId: 1 } });
+    const [own, viewer] = [await user.signIn(), await office.app.signInAs('ADMIN')];
     const { username } = (await viewer.get('/api/auth/me')).body;
     await viewer.post('/api/access/view-as', { user: user.id });
     expect((await viewer.get('/api/auth/me')).body).toEqual({
@@ -77,16 +77,16 @@ describe('View as', () => {
     expect(await Promise.all(refused.map(statusOf))).toEqual([403, 403, 403, 403]);
     await viewer.delete('/api/access/view-as');
     expect(await statusOf(viewer.get('/api/users'))).toBe(200);
-    expect(await desk.log({ username, detail: user.username })).toMatchObject([
+    expect(await office.log({ username, detail: user.username })).toMatchObject([
       { event: 'viewAsStarted' },
       { event: 'viewAsEnded' },
     ]);
   });
 
   it('ends when the viewer is no longer an administrator', async () => {
-    const viewer = await desk.app.signInAs('ADMIN');
-    await viewer.post('/api/access/view-as', { user: desk.admin.userId });
-    await desk.admin.patch(`/api/users/${viewer.userId}`, { roles: [] });
+    const viewer = await office.app.signInAs('ADMIN');
+    await viewer.post('/api/access/view-as', { user: office.admin.userId });
+    await office.admin.patch(`/api/users/${viewer.userId}`, { roles: [] });
     expect(await statusOf(viewer.get('/api/notes'))).toBe(401);
   });
 });

@@ -65,7 +65,8 @@ export class RolesRules implements Rules<typeof roles> {
     previous,
   }: Change<typeof roles, RecordOf<typeof roles> | undefined>): Promise<void> {
     await this.state.lock();
-    const [role, before] = [toRole(record), previous && toRole(previous)];
+    const role = toRole(record);
+    const before = previous && toRole(previous);
     const all = await this.stored.roles();
     const errors = this.#problems(role, before, all);
     if (Object.keys(errors).length) throw invalid(containerOf(this.model, roles).fields, errors);

@@ -1,7 +1,8 @@
 import { statusOf, useAccounts } from '../../kernel/sign-in/accounts.fixture.js';
 
-const desk = useAccounts();
-const role = (id, values = {}, client = desk.admin) => client.post('/api/roles', { id, name: id, ...values });
+const office = useAccounts();
+const role = (id, values = {}, client = office.admin) =>
+  client.post('/api/roles', { id, name: id, ...values });
 const onNotes = (level, parts = {}) => ({ grants: [{ container: 'notes', level, ...parts }] });
 
 describe('roles', () => {
@@ -18,25 +19,25 @@ describe('roles', () => {
   });
 
   it('refuses a cycle, and deleting a role in use', async () => {
-    expect(await statusOf(desk.admin.patch('/api/roles/READER', { includes: ['OWNER'] }))).toBe(422);
+    expect(await statusOf(office.admin.patch('/api/roles/READER', { includes: ['OWNER'] }))).toBe(422);
     await role('SPARE');
-    const user = await desk.user({
-      temporaryRoles: [{ role: 'SPARE', until: desk.inMinutes(5), reason: 'test' }],
+    const user = await office.user({
+      temporaryRoles: [{ role: 'SPARE', until: office.inMinutes(5), reason: 'test' }],
     });
     for (const id of ['ADMIN', 'READER', 'SPARE'])
-      expect(await statusOf(desk.admin.delete(`/api/roles/${id}`))).toBe(409);
-    desk.wait(6);
-    expect(await statusOf(desk.admin.delete('/api/roles/SPARE'))).toBe(200);
-    expect(await statusOf(desk.admin.patch(user.path, { displayName: 'Still editable' }))).toBe(200);
+      expect(await statusOf(office.admin.delete(`/api/roles/${id}`))).toBe(409);
+    office.wait(6);
+    expect(await statusOf(office.admin.delete('/api/roles/SPARE'))).toBe(200);
+    expect(await statusOf(office.admin.patch(user.path, { displayName: 'Still editable' }))).toBe(200);
   });
 
   it('takes a grant away from the next request, and logs it', async () => {
     await role('BRIEF', onNotes('READ'));
-    const client = await desk.app.signInAs('BRIEF');
+    const client = await office.app.signInAs('BRIEF');
     expect(await statusOf(client.get('/api/notes'))).toBe(200);
-    await desk.admin.patch('/api/roles/BRIEF', { grants: [] });
+    await office.admin.patch('/api/roles/BRIEF', { grants: [] });
     expect(await statusOf(client.get('/api/notes'))).toBe(403);
-    expect(await desk.log({ event: 'roleChanged' })).toMatchObject([
+    expect(await office.log({ event: 'roleChanged' })).toMatchObject([
       { username: 'admin-1', detail: 'BRIEF\ngrants: − {"container":"notes","level":"READ"}' },
     ]);
   });
@@ -44,8 +45,8 @@ describe('roles', () => {
 
 describe('users', () => {
   it('refuses unknown roles, and a name that differs only in case', async () => {
-    await desk.user({ username: 'Мария' });
-    const create = (values) => desk.admin.post('/api/users', values);
+    await office.user({ username: 'Мария' });
+    const create = (values) => office.admin.post('/api/users', values);
     expect(await create({ username: 'МАРИЯ' })).toMatchObject({
       status: 409,
       body: { errors: { username: expect.any(String) } },
@@ -56,20 +57,22 @@ describe('users', () => {
 
   it('lets a temporary role lapse by itself', async () => {
     const client = await (
-      await desk.user({ temporaryRoles: [{ role: 'ADMIN', until: desk.inMinutes(5), reason: 'stock-take' }] })
+      await office.user({
+        temporaryRoles: [{ role: 'ADMIN', until: office.inMinutes(5), reason: 'stock-take' }],
+      })
     ).signIn();
     expect(await statusOf(client.get('/api/users'))).toBe(200);
-    desk.wait(6);
+    office.wait(6);
     expect(await statusOf(client.get('/api/users'))).toBe(403);
   });
 
   it('assigns a role to many, and leaves their other roles', async () => {
-    const id = [(await desk.user()).id, (await desk.user({ roles: ['OWNER'] })).id];
+    const id = [(await office.user()).id, (await office.user({ roles: ['OWNER'] })).id];
     const assign = async (body) => {
-      const { count } = (await desk.admin.post('/api/access/assign', { filter: { id }, ...body })).body;
+      const { count } = (await office.admin.post('/api/access/assign', { filter: { id }, ...body })).body;
       return [
         count,
-        ...(await desk.admin.get('/api/users', { filter: { id } })).body.map(({ roles }) => roles),
+        ...(await office.admin.get('/api/users', { filter: { id } })).body.map(({ roles }) => roles),
       ];
     };
     expect(await assign({ role: 'OWNER' })).toEqual([1, ['READER', 'OWNER'], ['OWNER']]);
@@ -79,10 +82,12 @@ describe('users', () => {
   });
 
   it('does not pass a deleted user’s password or session to the next with that id', async () => {
-    const user = await desk.user();
+    const user = await office.user();
     const client = await user.signIn();
-    await desk.admin.delete(user.path);
-    expect(await statusOf(desk.admin.post('/api/users', { id: user.id, username: user.username }))).toBe(201);
+    await office.admin.delete(user.path);
+    expect(await statusOf(office.admin.post('/api/users', { id: user.id, username: user.username }))).toBe(
+      201,
+    );
     expect(await statusOf(client.get('/api/auth/me'))).toBe(401);
     await expect(user.signIn()).rejects.toThrow('wrong');
   });
@@ -94,7 +99,7 @@ describe('no more than one holds', () => {
     const grants = ['users', 'roles'].map((container) => ({ container, level: 'EDIT' }));
     await role('MANAGER', { includes: ['OWNER'], grants });
     await role('COSTS', onNotes('READ'));
-    manager = await desk.app.signInAs('MANAGER', { ownerId: 4 });
+    manager = await office.app.signInAs('MANAGER', { ownerId: 4 });
   });
   let made = 0;
 
@@ -122,7 +127,7 @@ describe('no more than one holds', () => {
   });
 
   it('refuses to raise oneself, or to take over a stronger account', async () => {
-    const [me, admin] = [`/api/users/${manager.userId}`, desk.admin.userId];
+    const [me, admin] = [`/api/users/${manager.userId}`, office.admin.userId];
     const attempts = [
       () => manager.patch(me, { attributes: { ownerId: 5 } }),
       () => manager.patch('/api/roles/READER', onNotes('EDIT')),
@@ -138,7 +143,7 @@ describe('no more than one holds', () => {
     expect(statuses).toEqual(attempts.map(() => 403));
     const { body } = await manager.post('/api/users/import', `id,displayName\n${admin},Mine\n`);
     expect(JSON.stringify(body)).toContain('access which you do not have');
-    expect(await statusOf(manager.patch((await desk.user()).path, { password: 'a weaker account' }))).toBe(
+    expect(await statusOf(manager.patch((await office.user()).path, { password: 'a weaker account' }))).toBe(
       200,
     );
   });
@@ -146,38 +151,38 @@ describe('no more than one holds', () => {
 
 describe('the last administrator', () => {
   it('cannot be removed by any route', async () => {
-    const id = desk.admin.userId;
+    const id = office.admin.userId;
     const path = `/api/users/${id}`;
-    await desk.user({ roles: ['ADMIN'], enabled: false });
-    const temporaryRoles = [{ role: 'ADMIN', until: desk.inMinutes(60), reason: 'x' }];
+    await office.user({ roles: ['ADMIN'], enabled: false });
+    const temporaryRoles = [{ role: 'ADMIN', until: office.inMinutes(60), reason: 'x' }];
     for (const change of [
       { roles: [] },
       { roles: [], temporaryRoles },
       { enabled: false },
       { locked: true },
-      { expiresAt: desk.inMinutes(60) },
+      { expiresAt: office.inMinutes(60) },
     ])
-      expect(await statusOf(desk.admin.patch(path, change))).toBe(409);
-    expect(await statusOf(desk.admin.delete(path))).toBe(409);
-    expect(await statusOf(desk.admin.post('/api/users/bulk', { filter: {}, delete: true }))).toBe(409);
+      expect(await statusOf(office.admin.patch(path, change))).toBe(409);
+    expect(await statusOf(office.admin.delete(path))).toBe(409);
+    expect(await statusOf(office.admin.post('/api/users/bulk', { filter: {}, delete: true }))).toBe(409);
     expect(
-      await statusOf(desk.admin.post('/api/access/assign', { filter: {}, role: 'ADMIN', remove: true })),
+      await statusOf(office.admin.post('/api/access/assign', { filter: {}, role: 'ADMIN', remove: true })),
     ).toBe(409);
     expect(
-      JSON.stringify((await desk.admin.post('/api/users/import', `id,enabled\n${id},false\n`)).body),
+      JSON.stringify((await office.admin.post('/api/users/import', `id,enabled\n${id},false\n`)).body),
     ).toContain('last administrator');
 
     await role('BOSS');
-    await desk.admin.patch('/api/roles/BOSS', { includes: ['ADMIN'] });
-    expect(await statusOf(desk.admin.patch(path, { roles: ['BOSS'] }))).toBe(200);
-    expect(await statusOf(desk.admin.patch('/api/roles/BOSS', { includes: [] }))).toBe(409);
-    expect(await statusOf(desk.admin.post('/api/roles/BOSS/restore', { version: 1 }))).toBe(409);
+    await office.admin.patch('/api/roles/BOSS', { includes: ['ADMIN'] });
+    expect(await statusOf(office.admin.patch(path, { roles: ['BOSS'] }))).toBe(200);
+    expect(await statusOf(office.admin.patch('/api/roles/BOSS', { includes: [] }))).toBe(409);
+    expect(await statusOf(office.admin.post('/api/roles/BOSS/restore', { version: 1 }))).toBe(409);
   });
 
   it('stays when two step down at once', async () => {
-    const second = await desk.app.signInAs('ADMIN');
+    const second = await office.app.signInAs('ADMIN');
     const statuses = await Promise.all(
-      [desk.admin, second].map((each) => statusOf(each.patch(`/api/users/${each.userId}`, { roles: [] }))),
+      [office.admin, second].map((each) => statusOf(each.patch(`/api/users/${each.userId}`, { roles: [] }))),
     );
     expect(statuses.sort()).toEqual([200, 409]);
   });

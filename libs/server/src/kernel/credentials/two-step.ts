@@ -16,7 +16,8 @@ const newRecoveryCode = (): string =>
 
 /** The time step that a code belongs to: this one, or its neighbour for a clock that is off. */
 function stepOf(secret: string, code: string): number | undefined {
-  const [token, timestamp] = [plain(code), Date.now()];
+  const token = plain(code);
+  const timestamp = Date.now();
   const delta = /^\d{6}$/.test(token) ? new TOTP({ secret }).validate({ token, timestamp, window: 1 }) : null;
   return delta === null ? undefined : Math.floor(timestamp / PERIOD) + delta;
 }

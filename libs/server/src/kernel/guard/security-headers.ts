@@ -38,6 +38,7 @@ function headersFor(https: boolean): RequestHandler {
 export function securityHeaders({ securityHeaders: own }: AuthOptions): RequestHandler {
   if (own === false) return (_request, _response, next) => next();
   if (own) return helmet(own);
-  const [secure, plain] = [headersFor(true), headersFor(false)];
+  const secure = headersFor(true);
+  const plain = headersFor(false);
   return (request, response, next) => (isHttps(request) ? secure : plain)(request, response, next);
 }

@@ -52,10 +52,13 @@ function mergeLines(
   conflicts: Conflicts,
 ): Values[] {
   const { name, related } = field;
-  const [was, is, sent] = [byId(childrenIn(base, name)), byId(childrenIn(values, name)), byId(yours)];
+  const was = byId(childrenIn(base, name));
+  const is = byId(childrenIn(values, name));
+  const sent = byId(yours);
   const shown = (line: Values): Values => shownLine(field, line, rights.fields);
   const lines = yours.flatMap((line) => {
-    const [before, now] = [was.get(line.id), is.get(line.id)];
+    const before = was.get(line.id);
+    const now = is.get(line.id);
     if (!before) return [line];
     const path = `${name}.${String(line.id)}`;
     const changes = mergeFields(related, before, now ?? before, line, conflicts, `${path}.`);

@@ -28,12 +28,14 @@ function difference(container: ContainerModel, previous: Values, record: Values)
   for (const { name } of changedFields(container, record, previous))
     [before[name], after[name]] = [previous[name], record[name]];
   for (const { name, related } of container.children) {
-    const [was, is] = [childrenIn(previous, name), childrenIn(record, name)];
+    const was = childrenIn(previous, name);
+    const is = childrenIn(record, name);
     const missingFrom = (lines: Values[], others: Map<unknown, Values>): Values[] =>
       lines
         .filter((values) => isChanged({ container: related, values, previous: others.get(values.id) }))
         .map((line) => storedLine(related, line));
-    const [from, to] = [missingFrom(was, byId(is)), missingFrom(is, byId(was))];
+    const from = missingFrom(was, byId(is));
+    const to = missingFrom(is, byId(was));
     if (from.length || to.length) [before[name], after[name]] = [from, to];
   }
   return [before, after];

@@ -41,7 +41,8 @@ export function shownChanges(
     );
     const differing = (lines: Values[], others: Map<unknown, Values>): Values[] =>
       lines.filter((line) => !sameValue(line, others.get(line.id)));
-    const [from, to] = [differing(was, byId(is)), differing(is, byId(was))];
+    const from = differing(was, byId(is));
+    const to = differing(is, byId(was));
     if (from.length || to.length) changes[field.name] = { from, to };
   }
   return changes;

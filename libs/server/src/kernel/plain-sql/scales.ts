@@ -180,7 +180,8 @@ export class ScaleCheck {
   /** @param selects whether an alias may come without `AS` */
   #listOf(list: readonly Part[], selects = false): Item[] {
     return split(list, /^,$/).map(([, parts]) => {
-      const [before, last] = [parts.at(-2), parts.at(-1)];
+      const before = parts.at(-2);
+      const last = parts.at(-1);
       const isAlias = isName(last) && (is(before, /^AS$/i) || (selects && isOperand(before)));
       const isColumn = isName(last) && parts.filter((part) => !is(part, /^DISTINCT$/i)).length === 1;
       const name = isAlias || isColumn ? this.statement.masked.nameOf(String(last)) : undefined;

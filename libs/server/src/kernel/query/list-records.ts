@@ -44,7 +44,9 @@ const limited = ({ limit, offset }: Slice): Sql => sql`LIMIT ${raw(String(limit)
 
 function selectStatement(operation: Operation, rows: Sql, sort: readonly SortKey[], slice?: Slice): Sql {
   const source = sourceOf(operation);
-  const [table, id, order] = [from(source), column(source, 'id'), orderBy(source, sort)];
+  const table = from(source);
+  const id = column(source, 'id');
+  const order = orderBy(source, sort);
   // The page's ids are found first, so that labels are looked up for its rows alone.
   const chosen = slice
     ? sql`${id} IN (SELECT ${id} FROM ${table} WHERE ${rows} ORDER BY ${order} ${limited(slice)})`
@@ -73,7 +75,8 @@ export interface Selection {
 }
 
 function selectionOf(operation: Operation, filter: unknown): Selection {
-  const [source, condition] = [sourceOf(operation), conditionOf(operation, filter)];
+  const source = sourceOf(operation);
+  const condition = conditionOf(operation, filter);
   return { rows: where(source, condition), ids: idsFromIndex(source, condition) };
 }
 
@@ -91,7 +94,8 @@ export async function selectPage(
   query: ListQuery,
 ): Promise<Page<AnyRecord>> {
   const { rows, ids } = selection;
-  const [slice, sort] = [sliceOf(query), sortOf(operation, query.sort)];
+  const slice = sliceOf(query);
+  const sort = sortOf(operation, query.sort);
   const [first] = sort;
   const byId = !first || (first.field === operation.container.id && !first.references.length);
   // The index gives its ids in order, so it can stop at the end of the page.

@@ -152,7 +152,8 @@ export async function summarize(
 function compareGroups(keys: readonly GroupKey[], a: Values, b: Values): number {
   const order = (x: string, y: string): number => Number(x > y) - Number(x < y);
   for (const { name, path, bucket } of keys) {
-    const [x, y] = [a[name], b[name]];
+    const x = a[name];
+    const y = b[name];
     if (x === y) continue;
     if (x === null || y === null) return x === null ? 1 : -1;
     const field = bucket ? undefined : path?.field;

@@ -119,7 +119,8 @@ function testValue(
 
 function through(source: Source, field: FieldModel, part: Condition): Sql {
   const target = subSource(source, field.related as ContainerModel);
-  const [link, id] = [column(source, field.name), column(target, 'id')];
+  const link = column(source, field.name);
+  const id = column(target, 'id');
   // A rule is mostly asked about a few rows, and a filter about all of them.
   return source.policy
     ? sql`${link} IN (SELECT ${id} FROM ${from(target)} WHERE ${where(target, part)})`

@@ -111,7 +111,8 @@ async function checkTree(
   if (record[name] === null || record[name] instanceof Invalid || record[name] === previous[name]) return;
   // Two moves that are each harmless can close a circle together.
   await database.lock(`tree:${container.name}`);
-  const [table, parent] = [identifier(tableOf(container)), identifier(name)];
+  const table = identifier(tableOf(container));
+  const parent = identifier(name);
   const found = await database.query(sql`
     WITH RECURSIVE above (id, parent) AS (
       SELECT id, ${parent} FROM ${table} WHERE id = ${record[name] as Id}

@@ -43,15 +43,15 @@ class MixedController {
 }
 
 const own = { providers: [Basket], controllers: [OwnController, MixedController] };
-const desk = useAccounts(own);
+const office = useAccounts(own);
 
 it('guards an application’s own routes', async () => {
   const callers = [
-    desk.app.anonymous,
-    await desk.app.signInAs([]),
-    await desk.app.signInAs('READER'),
-    await desk.app.signInAs('OWNER', { ownerId: 1 }),
-    desk.admin,
+    office.app.anonymous,
+    await office.app.signInAs([]),
+    await office.app.signInAs('READER'),
+    await office.app.signInAs('OWNER', { ownerId: 1 }),
+    office.admin,
   ];
   const statuses = (path) => Promise.all(callers.map((caller) => statusOf(caller.get(path))));
   expect(await statuses('/api/own/open')).toEqual([200, 200, 200, 200, 200]);
@@ -62,7 +62,7 @@ it('guards an application’s own routes', async () => {
 });
 
 it('keeps state for one sign-in, and never shows it to another', async () => {
-  const user = await desk.user();
+  const user = await office.user();
   const clients = [await user.signIn(), await user.signIn()];
   await Promise.all(
     clients.map((client, index) => client.post('/api/own/basket', { item: `item ${index}` })),
@@ -73,7 +73,7 @@ it('keeps state for one sign-in, and never shows it to another', async () => {
       items: [`item ${index}`],
       of: user.username,
     });
-  expect(() => desk.app.nest.get(Basket).items).toThrow('nobody is signed in');
+  expect(() => office.app.nest.get(Basket).items).toThrow('nobody is signed in');
 });
 
 it('refuses fields that sessions would share', () => {
@@ -96,15 +96,15 @@ it('refuses fields that sessions would share', () => {
 });
 
 it('shares sessions, their state and changes of access with another process', async () => {
-  const user = await desk.user();
+  const user = await office.user();
   const here = await user.signIn();
   await here.post('/api/own/basket', { item: 'tea' });
-  const second = await startTestApp({ ...base, ...own, databaseUrl: desk.app.databaseUrl });
+  const second = await startTestApp({ ...base, ...own, databaseUrl: office.app.databaseUrl });
   try {
     const there = new TestClient(second.url, here.headers);
     expect((await there.get('/api/own/basket')).body.items).toEqual(['tea']);
     expect(await statusOf(there.get('/api/notes'))).toBe(200);
-    await desk.admin.patch(user.path, { roles: [] });
+    await office.admin.patch(user.path, { roles: [] });
     expect(await statusOf(there.get('/api/notes'))).toBe(403);
   } finally {
     await second.close();
@@ -113,16 +113,16 @@ it('shares sessions, their state and changes of access with another process', as
 });
 
 it('ends a live connection when its user’s access changes', async () => {
-  const user = await desk.user();
-  const stream = await fetch(`${desk.app.url}/api/desk/events`, { headers: (await user.signIn()).headers });
-  await desk.admin.patch(user.path, { roles: ['OWNER'] });
+  const user = await office.user();
+  const stream = await fetch(`${office.app.url}/api/desk/events`, { headers: (await user.signIn()).headers });
+  await office.admin.patch(user.path, { roles: ['OWNER'] });
   expect([stream.status, await stream.text()]).toEqual([200, expect.not.stringContaining('data:')]);
 });
 
 it('runs a job as a user, and never without one', async () => {
-  await desk.admin.post('/api/notes', { title: 'a', cost: 5 });
-  const [repository, context] = [desk.app.repository(notes), desk.app.nest.get(SecurityContext)];
-  const [note] = await runAs(await context.load((await desk.user()).username), () => repository.find());
+  await office.admin.post('/api/notes', { title: 'a', cost: 5 });
+  const [repository, context] = [office.app.repository(notes), office.app.nest.get(SecurityContext)];
+  const [note] = await runAs(await context.load((await office.user()).username), () => repository.find());
   expect([note?.title, note?.cost]).toEqual(['a', undefined]);
   await expect(repository.find()).rejects.toThrow('no session');
   await expect(context.load('nobody')).rejects.toThrow('no user');

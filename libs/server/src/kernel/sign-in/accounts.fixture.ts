@@ -29,40 +29,40 @@ export const base = { containers: [notes], roles: [owner, reader] };
 export function useAccounts(options = {}) {
   const realNow = Date.now;
   let [made, ahead] = [0, 0];
-  const desk = {
+  const office = {
     app: undefined as unknown as TestApp,
     admin: undefined as unknown as TestClient & { userId: number },
     wait: (minutes) => void (ahead += minutes * 60_000),
     inMinutes: (minutes) => new Date(Date.now() + minutes * 60_000).toISOString(),
     async user(values = {}) {
       const given = { username: `person${++made}`, password: PASSWORD, roles: ['READER'], ...values };
-      const { status, body } = await desk.admin.post('/api/users', given);
+      const { status, body } = await office.admin.post('/api/users', given);
       expect([status, body.message]).toEqual([201, undefined]);
       const username = body.username as string;
       return {
         id: body.id,
         username,
         path: `/api/users/${body.id}`,
-        signIn: () => desk.app.signIn(username, PASSWORD),
+        signIn: () => office.app.signIn(username, PASSWORD),
       };
     },
-    login: (body, headers = {}) => desk.app.anonymous.request('POST', '/api/auth/login', body, headers),
-    bearer: (token) => new TestClient(desk.app.url, { Authorization: `Bearer ${token}` }),
+    login: (body, headers = {}) => office.app.anonymous.request('POST', '/api/auth/login', body, headers),
+    bearer: (token) => new TestClient(office.app.url, { Authorization: `Bearer ${token}` }),
     log: async (filter) =>
-      (await desk.admin.get<Record<string, string>[]>('/api/securityLog', { filter })).body,
+      (await office.admin.get<Record<string, string>[]>('/api/securityLog', { filter })).body,
   };
   beforeAll(async () => {
     // Not a spy, which would remember every call.
     Date.now = () => realNow() + ahead;
-    desk.app = await startTestApp({ ...base, ...options });
-    desk.admin = await desk.app.signInAs('ADMIN');
+    office.app = await startTestApp({ ...base, ...options });
+    office.admin = await office.app.signInAs('ADMIN');
   });
   afterEach(() => void (ahead = 0));
   afterAll(async () => {
     Date.now = realNow;
-    await desk.app.close();
+    await office.app.close();
   });
-  return desk;
+  return office;
 }
 
 export const codeOf = (secret) => new TOTP({ secret }).generate({ timestamp: Date.now() });

@@ -16,10 +16,8 @@ function signed(key: string, username: string, nonce: string): string {
 export const newDevice = (key: string, username: string): string => signed(key, username, newSecret());
 
 function isDeviceOf(key: string, username: string, device: string): boolean {
-  const [given, right] = [
-    Buffer.from(device),
-    Buffer.from(signed(key, username, device.split('.')[0] ?? '')),
-  ];
+  const given = Buffer.from(device);
+  const right = Buffer.from(signed(key, username, device.split('.')[0] ?? ''));
   return given.length === right.length && timingSafeEqual(given, right);
 }
 

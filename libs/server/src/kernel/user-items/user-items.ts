@@ -51,7 +51,7 @@ export function itemJson(given: unknown): string {
   const problem = checkValue(DOCUMENT, parseValue(DOCUMENT, given));
   if (problem) throw pastLimit(problem);
   const json = JSON.stringify(given ?? null);
-  if (json.length > LIMITS.deskItemLength) throw pastLimit(messages.tooLong({ max: LIMITS.deskItemLength }));
+  if (json.length > LIMITS.userItemLength) throw pastLimit(messages.tooLong({ max: LIMITS.userItemLength }));
   return json;
 }
 
@@ -60,5 +60,5 @@ export async function refuseIfTooMany(database: Database, table: string): Promis
   const [row] = await database.query(
     sql`SELECT COUNT(*) AS count FROM ${identifier(table)} WHERE "userId" = ${String(currentUser().id)}`,
   );
-  if (Number(row?.count) > LIMITS.deskItems) throw pastLimit(messages.tooMany({ max: LIMITS.deskItems }));
+  if (Number(row?.count) > LIMITS.userItems) throw pastLimit(messages.tooMany({ max: LIMITS.userItems }));
 }

@@ -2,7 +2,10 @@ import { IMPORT_LIMITS, pastLimit, Refusal } from '#core';
 import { fileMessages } from './messages.js';
 import { isFilled, type Row } from './sheet.js';
 
-const [QUOTE, SPACE, CR, LF] = [34, 32, 13, 10];
+const QUOTE = 34;
+const SPACE = 32;
+const CR = 13;
+const LF = 10;
 
 /**
  * Splits text that arrives in pieces into rows, as a spreadsheet does: any line end closes a row, and a

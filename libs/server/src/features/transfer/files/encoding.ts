@@ -72,7 +72,8 @@ export function encodingOf(bytes: Buffer, given?: string): string {
 
   const start = bytes.subarray(0, 4096);
   const zeros = (parity: number): number => start.filter((byte, at) => !byte && at % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
+  const even = zeros(0);
+  const odd = zeros(1);
   if (Math.max(even, odd) > Math.max(start.length / 40, 10 * Math.min(even, odd), 2))
     return odd > even ? 'utf-16le' : 'utf-16be';
   if (start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length > Math.max(start.length / 50, 1))

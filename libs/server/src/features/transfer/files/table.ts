@@ -35,7 +35,8 @@ const widthOf = ({ cells }: Row): number => cells.findLastIndex(isFilled) + 1;
 function likelyHeader(sample: readonly Row[]): Row | undefined {
   const median = (measure: (row: Row) => number): number =>
     sample.map(measure).sort((a, b) => a - b)[sample.length >> 1] ?? 0;
-  const [filled, width] = [median(filledIn), median(widthOf)];
+  const filled = median(filledIn);
+  const width = median(widthOf);
   const isWords = (row: Row): boolean => headersOf(row).every((text) => !/^[\d.,-]+$/.test(text));
   const spanning = sample.find((row) => filledIn(row) >= filled * 0.7 && widthOf(row) >= width);
   // Where that is already data, the header is the narrower row above it.

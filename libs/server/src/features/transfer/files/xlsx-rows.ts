@@ -62,7 +62,9 @@ export async function* sheetRows(workbook: Workbook, path: string): AsyncGenerat
   const rows: Row[] = [];
   let cells: Cell[] = [];
   let attributes: Record<string, string> = {};
-  let [number, column, hasFormula] = [0, -1, false];
+  let number = 0;
+  let column = -1;
+  let hasFormula = false;
 
   // Cells share their strings, so a small workbook can stand for any amount of text.
   let characters = 0;

@@ -76,7 +76,8 @@ export async function planImport(
   const ignored = new Set(headers.flatMap((header, index) => (header && !fields[index] ? [index] : [])));
   // In a text file, a cell beyond the header is its row's fault, not a column.
   const width = table.about.format === 'csv' ? headers.length : Infinity;
-  let [total, withId] = [0, 0];
+  let total = 0;
+  let withId = 0;
   for await (const rows of table.rows()) {
     for (const row of rows) {
       for (const { index, reader } of columns) reader.see(cellAt(table, row, index), row.number);

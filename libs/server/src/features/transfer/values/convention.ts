@@ -58,7 +58,8 @@ export class Convention {
 
   see(text: string, row: number): void {
     if (this.spellings.neutral.test(text)) return;
-    const [first, second] = [this.#readAs(text, 0), this.#readAs(text, 1)];
+    const first = this.#readAs(text, 0);
+    const second = this.#readAs(text, 1);
     if (first === second) return;
     if (first && second) {
       if (!this.spellings.customary?.test(text)) this.#open ??= { value: text, row };

@@ -122,7 +122,8 @@ export async function alterTable(
   const renameField = async (field: FieldModel, name: string): Promise<void> => {
     const targets = columnsOf([{ ...field, name }]);
     for (const [index, column] of columnsOf([field]).entries()) {
-      const [target, shape] = [targets[index], present.get(column)];
+      const target = targets[index];
+      const shape = present.get(column);
       if (!target || !shape) continue;
       await editor.renameColumn(to.name, column, target);
       present.delete(column);
