@@ -36,7 +36,10 @@ parentPort.on('message', (statement) => {
 /** Threads for long reads. The driver is synchronous, so on the main thread they would stall everyone. */
 export class SqliteReaders {
   readonly #idle = new Map<Worker, NodeJS.Timeout>();
+  /** Each with the last answer that it was asked for. */
+  readonly #busy = new Map<Worker, Promise<unknown>>();
   readonly #slots = new Slots(MAX_READING);
+  #closed = false;
 
   constructor(private readonly file: string) {}
 
@@ -55,23 +58,36 @@ export class SqliteReaders {
   }
 
   async *stream({ text, params }: Sql, bigints = false): AsyncIterable<Portion> {
+    this.#verifyOpen();
     const worker = this.#take();
     let finished = false;
     try {
       for (let request: object | null = { text, params, bigints }; !finished; request = null) {
+        this.#verifyOpen();
         worker.postMessage(request);
-        const [portion] = (await once(worker, 'message')) as [Portion];
+        const answer = once(worker, 'message');
+        this.#busy.set(worker, answer);
+        const [portion] = (await answer) as [Portion];
         finished = portion.rows.length < PORTION;
         yield portion;
       }
     } finally {
-      if (finished && this.#idle.size < MAX_READING) this.#keep(worker);
+      if (finished && !this.#closed && this.#idle.size < MAX_READING) this.#keep(worker);
       else await worker.terminate();
+      this.#busy.delete(worker);
     }
   }
 
+  /** A thread whose caller has gone may still be at work, and would keep the file open. */
   async close(): Promise<void> {
-    await Promise.all([...this.#idle.keys()].map((worker) => this.#remove(worker).terminate()));
+    this.#closed = true;
+    const workers = [...this.#idle.keys(), ...this.#busy.keys()];
+    await Promise.allSettled(this.#busy.values());
+    await Promise.all(workers.map((worker) => this.#remove(worker).terminate()));
+  }
+
+  #verifyOpen(): void {
+    if (this.#closed) throw new Error('The database is closed.');
   }
 
   #take(): Worker {
