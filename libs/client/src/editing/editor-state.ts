@@ -8,6 +8,7 @@ import {
   type Level,
   lowerOf,
   type Values,
+  withoutOldErrors,
 } from '#core';
 import { rightsOf } from '../views/access.js';
 import type { EditorSetting } from './editor-setting.js';
@@ -105,9 +106,12 @@ export function stateOf(setting: EditorSetting, editing: Editing): EditorState {
 
   const edits = once(() => changesOf(container, base, values, wasGranted));
   const parsed = once(() => parseRecord(container, values, user.locale));
-  const faults = once(() =>
-    partial ? faultsIn(setting, edits()) : validateVisible(container, parsed(), isVisible, isEditable),
-  );
+  const faults = once(() => {
+    if (partial) return faultsIn(setting, edits());
+    const found = validateVisible(container, parsed(), isVisible, isEditable);
+    if (!record || !Object.keys(found).length) return found;
+    return withoutOldErrors(container, parsed(), parseRecord(container, base, user.locale), found);
+  });
   const problems = once(() => {
     const found = problemsOf(state, values);
     return reword?.(found) ?? found;

@@ -1,3 +1,4 @@
+import { runAsSystem } from 'kontor/server';
 import { Refusal, translate } from '#core';
 import { LineEditor } from './line-editor.js';
 import { RecordEditor } from './record-editor.js';
@@ -37,6 +38,22 @@ describe('saving', () => {
     await editor.save();
     expect(beforeSave.mock.calls.map(([changes]) => changes)).toEqual([{ fee: '5.00' }, {}]);
     expect(await stored()).toMatchObject({ fee: '5.00', version: 2 });
+  });
+
+  test('is not blocked by a wrong stored value, until that is changed', async () => {
+    const { id } = await shop.newSale();
+    await runAsSystem(async () => {
+      await shop.sql.execute`UPDATE sales SET site = 'see letter' WHERE id = ${id}`;
+      await shop.sql.execute`UPDATE items SET quantity = 0, amount = 0 WHERE "saleId" = ${id}`;
+    });
+    const { editor, now } = editorOf({ record: await shop.sales.get(id) });
+    editor.set('note', 'Rush');
+    expect(now().errors).toEqual({});
+    expect((await editor.save()).record).toMatchObject({ note: 'Rush', site: 'see letter' });
+    editor.set('site', 'see fax');
+    editor.set('items.1.quantity', -1);
+    expect(await editor.save()).toBeUndefined();
+    expect(Object.keys(now().errors)).toEqual(['site', 'items.1.quantity']);
   });
 
   test('happens once when it is asked for twice', async () => {

@@ -1,3 +1,4 @@
+import { PlainSql } from 'kontor/server';
 import { startTestApp } from 'kontor/testing';
 import {
   buildModel,
@@ -12,6 +13,7 @@ import {
   reference,
   sum,
   text,
+  url,
 } from '#core';
 import { ApiClient } from '../api/api-client.js';
 
@@ -35,6 +37,7 @@ const sales = defineContainer('sales', {
     buyerId: reference(buyers, { required: true }),
     city: text({ default: copyFrom('buyerId', 'city') }),
     note: text(),
+    site: url(),
     fee: money({ min: 0 }),
     items: children(items),
     total: sum('items', 'amount'),
@@ -55,6 +58,7 @@ export function useShop() {
     Object.assign(shop, {
       user: { api, me: await api.me(), locale: { locale: 'en', timeZone: 'UTC' } },
       sales: api.of(sales),
+      sql: app.nest.get(PlainSql),
       ada: await api.of(buyers).create({ name: 'Ada', city: 'Bonn' }),
       bob: await api.of(buyers).create({ name: 'Bob', city: 'Ulm' }),
       tea: await api.of(goods).create({ name: 'Tea', price: '18.00' }),

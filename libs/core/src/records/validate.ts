@@ -2,7 +2,7 @@ import type { ContainerModel, FieldModel } from '../container/model.js';
 import { exact } from '../fields/decimal.js';
 import { copiedDefaultOf } from '../fields/defaults.js';
 import { type DefaultContext, Invalid, type Values } from '../fields/field.js';
-import { checkValue, isDecimal, isDerived, isNumeric, parseValue } from '../fields/field-types.js';
+import { checkValue, isDecimal, isDerived, isNumeric, parseValue, sameValue } from '../fields/field-types.js';
 import { fieldMessages } from '../fields/messages.js';
 import type { Phrase } from '../language/phrase.js';
 
@@ -97,4 +97,23 @@ export function validateRecord(container: ContainerModel, record: Readonly<Value
     for (const [name, problem] of Object.entries(check(record) || {})) if (problem) errors[name] ??= problem;
   }
   return errors;
+}
+
+/** A value that was wrong before and is untouched does not block other changes: it may be frozen, or hidden. */
+export function withoutOldErrors(
+  container: ContainerModel,
+  record: Readonly<Values>,
+  previous: Readonly<Values> | undefined,
+  errors: Errors,
+): Errors {
+  if (!previous || !Object.keys(errors).length) return errors;
+  const old = validateRecord(container, previous);
+  return Object.fromEntries(
+    Object.entries(errors).filter(([path]) => {
+      const [name = '', index] = path.split('.');
+      const partOf = (values: Readonly<Values>): unknown =>
+        index ? childrenIn(values, name)[Number(index)] : values[name];
+      return !(path in old && sameValue(partOf(record), partOf(previous)));
+    }),
+  );
 }

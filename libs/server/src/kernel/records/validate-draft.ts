@@ -1,5 +1,4 @@
 import {
-  childrenIn,
   computeRecord,
   type ContainerModel,
   type Errors,
@@ -9,6 +8,7 @@ import {
   Refusal,
   sameValue,
   validateRecord,
+  withoutOldErrors,
 } from '#core';
 import { type Draft, partsOf } from '../changes/draft.js';
 import { invalid, recordMessages } from '../errors/refusals.js';
@@ -51,27 +51,14 @@ function echoErrors(container: ContainerModel, draft: Draft, system: boolean): E
   return errors;
 }
 
-/** A value that was wrong before and is untouched does not block other changes: it may be frozen, or hidden. */
-function withoutOldErrors(container: ContainerModel, { record, previous }: Draft, errors: Errors): Errors {
-  if (!previous || !Object.keys(errors).length) return errors;
-  const old = validateRecord(container, previous);
-  return Object.fromEntries(
-    Object.entries(errors).filter(([path]) => {
-      const [name = '', index] = path.split('.');
-      const partOf = (values: typeof record): unknown =>
-        index ? childrenIn(values, name)[Number(index)] : values[name];
-      return !(path in old && sameValue(partOf(record), partOf(previous)));
-    }),
-  );
-}
-
 /**
  * Brings the derived values up to date and refuses the draft with all its errors.
  * @param beforeRules the application's hooks are still to run, and may fill a required read-only field
  */
 export function validateDraft({ container, session }: Operation, draft: Draft, beforeRules: boolean): void {
   draft.record = computeRecord(container, draft.record);
-  const found = withoutOldErrors(container, draft, validateRecord(container, draft.record));
+  const { record, previous } = draft;
+  const found = withoutOldErrors(container, record, previous, validateRecord(container, record));
   const errors = { ...found, ...echoErrors(container, draft, session.system), ...draft.errors };
   if (!Object.keys(errors).length) return;
 
