@@ -276,20 +276,21 @@ describe.each(RELEASES)('with only the package replaced, what was written for $v
     );
   });
 
-  test('still compiles, where it is the demo', async () => {
-    await old.run(`tar -xzf ${release.path('demo.tar.gz')}`);
-    const settings = { extends: './office/tsconfig.json', include: ['demo', 'demo-e2e'] };
-    old.write('apps/tsconfig.json', JSON.stringify(settings));
-
-    expect(await old.run('npx tsc --project apps --listFiles')).toMatch('apps/demo/src/web.tsx');
-  });
-
   test("takes more from today's generators", async () => {
     await old.run('npx nx g kontor:field customers rank:integer:required --fill=rank:7');
 
     expect(await old.run('npx kontor export customers', { DATABASE_URL: 'sqlite:stored.sqlite' })).toMatch(
       /École Müller.*,7\b/s,
     );
+  });
+
+  // Last, because it gives the workspace a second application.
+  test('still compiles, where it is the demo', async () => {
+    await old.run(`tar -xzf ${release.path('demo.tar.gz')}`);
+    const settings = { extends: './office/tsconfig.json', include: ['demo', 'demo-e2e'] };
+    old.write('apps/tsconfig.json', JSON.stringify(settings));
+
+    expect(await old.run('npx tsc --project apps --listFiles')).toMatch('apps/demo/src/web.tsx');
   });
 });
 

@@ -64,7 +64,8 @@ async function loadFile({ name, en, translations, loaded }: Texts, code: string)
 }
 
 /** Fetches one feature's own files for a language. What cannot be fetched stays English. */
-export async function loadTextsOf(texts: Texts, { code, base }: Language): Promise<void> {
+export async function loadTextsOf(texts: Texts, language: Language): Promise<void> {
+  const { code, base } = language;
   await Promise.allSettled([...new Set([code, base])].map((each) => loadFile(texts, each)));
 }
 
