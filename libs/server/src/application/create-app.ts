@@ -41,7 +41,8 @@ export async function createApp(
   const opener = new DatabaseOpener();
   const root = {
     module: RootModule,
-    imports: [KontorModule.openedBy(opener, application), ...imports],
+    // Nest mounts all of these before anything that they import.
+    imports: [...KontorModule.openedBy(opener, application), ...imports],
     providers,
     controllers,
   };

@@ -43,11 +43,11 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
   ) {}
 
   static forRoot(options: KontorOptions): DynamicModule {
-    return KontorModule.openedBy(new DatabaseOpener(), options);
+    return KontorModule.openedBy(new DatabaseOpener(), options)[0];
   }
 
-  /** @internal */
-  static openedBy(opener: DatabaseOpener, options: KontorOptions): DynamicModule {
+  /** @internal The module, and those of its imports whose routes go before an application's modules. */
+  static openedBy(opener: DatabaseOpener, options: KontorOptions): [DynamicModule, ...DynamicModule[]] {
     const complete = withAllFeatures(options);
     const { features } = complete;
     // A clash stops every command, so it must not wait for the nightly backup to be found.
@@ -68,16 +68,16 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
         useFactory: (engine: Engine) => new SessionRepository(engine, container),
       })),
     ];
-    return {
+    const first = [
+      ...features.filter(({ comesLast }) => !comesLast).map((feature) => moduleOf(feature, model)),
+      // After the features, since `:id` would match a route such as `export`.
+      { module: RecordsModule, controllers: [forEachContainer(model, RecordsController)] },
+    ];
+    const last = features.filter(({ comesLast }) => comesLast).map((feature) => moduleOf(feature, model));
+    const kontor = {
       module: KontorModule,
       global: true,
-      imports: [
-        DiscoveryModule,
-        AuthModule.forRoot(complete),
-        ...features.map((feature) => moduleOf(feature, model)),
-        // Last, since `:id` would match a feature's route such as `export`.
-        { module: RecordsModule, controllers: [forEachContainer(model, RecordsController)] },
-      ],
+      imports: [...first, DiscoveryModule, AuthModule.forRoot(complete), ...last],
       providers: [
         ...shared,
         RuleBook,
@@ -87,6 +87,7 @@ export class KontorModule implements NestModule, OnApplicationShutdown {
       ],
       exports: shared,
     };
+    return [kontor, ...first];
   }
 
   configure(): void {

@@ -10,10 +10,15 @@ import { UserAdminController } from './user-admin.controller.js';
 import { userCommand } from './user.command.js';
 import { UsersRules } from './users.rules.js';
 
+/** Apart from the rest, so that an application's features start with the roles and the administrator in place. */
+const firstStart = defineFeature({ name: '_first-start', providers: [FirstStart] });
+
 /** The rules of users and roles, and the routes that manage accounts. */
 export const accounts = defineFeature({
   name: '_accounts',
+  needs: [firstStart],
+  comesLast: true,
   controllers: [MyAccountController, TwoStepController, UserAdminController, InsightController],
-  providers: [AccountSessions, FirstStart, RolesRules, Safeguards, UsersRules],
+  providers: [AccountSessions, RolesRules, Safeguards, UsersRules],
   commands: [userCommand],
 });

@@ -7,6 +7,7 @@ import { KeepDrafts } from './keep-drafts.js';
 /** What was typed and not yet saved. */
 export const drafts = defineFeature({
   name: '_drafts',
+  comesLast: true,
   tables: [
     {
       name: 'kontor_drafts',

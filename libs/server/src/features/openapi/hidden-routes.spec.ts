@@ -35,11 +35,12 @@ test('a route that another hides is named in the log, and no other', async () =>
     expect(warnings).toEqual([
       'GET /api/health (Own.read) is never reached: /api/health (HealthController.health) answers first.',
       'GET /api/notes (RecordsController.list) is never reached: /api/notes (Own.read) answers first.',
+      'GET /api/notes/late (Imported.read) is never reached: /api/notes/{id} (RecordsController.get) answers first.',
     ]);
     const admin = await app.signInAs('ADMIN');
     for (const path of ['', '/stats', '/1/pdf'])
       expect((await admin.get(`/api/notes${path}`)).body).toEqual({ from: 'own' });
-    expect((await admin.get('/api/notes/late')).body).toEqual({ from: 'imported' });
+    expect((await admin.get('/api/notes/late')).status).toBe(404);
     expect((await admin.get('/api/health')).body.from).toBeUndefined();
   } finally {
     await app.close();

@@ -17,6 +17,8 @@ export interface Feature
   readonly commands?: readonly Command[];
   /** A provider that is told of every container's writes, in batches, inside their transaction. */
   readonly onWrite?: Type<OnWrite>;
+  /** @internal It comes after the modules that an application imports, so their routes and rules go first. */
+  readonly comesLast?: true;
   /** @internal Controllers that are mounted under `/api/<name>` for each container. */
   readonly containerControllers?: readonly Type<object>[];
 }

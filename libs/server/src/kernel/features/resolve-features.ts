@@ -19,6 +19,7 @@ function verify({ name, onWrite }: Feature): void {
 
 /** Kontor's features and the application's, with those that they need: each once, and after what it needs. */
 export function resolveFeatures(builtIn: readonly Feature[], own: readonly Feature[] = []): Feature[] {
+  const kontors = builtIn.flatMap((feature) => [feature, ...(feature.needs ?? [])]);
   const resolved = new Map<string, Feature>();
   function add(feature: Feature | undefined, where: string): void {
     if (!feature)
@@ -26,7 +27,7 @@ export function resolveFeatures(builtIn: readonly Feature[], own: readonly Featu
     if (typeof feature !== 'object')
       throw new StartupError(`An entry in ${where} is a ${typeof feature}. List what defineFeature gives.`);
     if (resolved.get(feature.name) === feature) return;
-    if (!builtIn.includes(feature)) verify(feature);
+    if (!kontors.includes(feature)) verify(feature);
     for (const needed of feature.needs ?? []) add(needed, `the needs of "${feature.name}"`);
     if (resolved.has(feature.name)) throw new StartupError(`Two features are called "${feature.name}".`);
     resolved.set(feature.name, feature);
