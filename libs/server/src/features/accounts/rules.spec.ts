@@ -81,6 +81,12 @@ describe('users', () => {
     expect(await assign({ role: 'OWNER', remove: true })).toEqual([2, ['READER'], []]);
   });
 
+  it('groups users by their roles, with a shorter list first', async () => {
+    const id = [(await office.user({ roles: ['READER', 'OWNER'] })).id, (await office.user()).id];
+    const { body } = await office.admin.get('/api/users/summary', { filter: { id }, by: ['roles'] });
+    expect(body.map(({ group }) => group.roles)).toEqual([['READER'], ['READER', 'OWNER']]);
+  });
+
   it('does not pass a deleted user’s password or session to the next with that id', async () => {
     const user = await office.user();
     const client = await user.signIn();

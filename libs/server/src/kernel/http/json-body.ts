@@ -1,6 +1,6 @@
-import { AsyncResource } from 'node:async_hooks';
 import { defineMessages, LIMITS, malformed, pastLimit } from '#core';
 import express, { type RequestHandler } from 'express';
+import { inThisContext } from '../session/in-this-context.js';
 
 const messages = defineMessages({
   notJson: {
@@ -25,7 +25,7 @@ export function jsonBody(within: string): RequestHandler {
     if (request.method === 'GET' || !request.path.includes(within) || FILE_ROUTE.test(request.path))
       return next();
     // Bound, because the stream's events would lose the session.
-    const done = AsyncResource.bind((error?: { status?: number }) => {
+    const done = inThisContext((error?: { status?: number }) => {
       if (!error) return next();
       next(
         error.status === 413

@@ -157,8 +157,10 @@ function compareGroups(keys: readonly GroupKey[], a: Values, b: Values): number 
     if (x === y) continue;
     if (x === null || y === null) return x === null ? 1 : -1;
     const field = bucket ? undefined : path?.field;
-    const left = (field && typeOf(field).encode?.(x, field)) ?? x;
-    const right = (field && typeOf(field).encode?.(y, field)) ?? y;
+    // Structured values go by their parts, not by the marks of their JSON.
+    const type = field && !typeOf(field).structured ? typeOf(field) : undefined;
+    const left = (field && type?.encode?.(x, field)) ?? x;
+    const right = (field && type?.encode?.(y, field)) ?? y;
     const difference =
       typeof left === 'number' || (field && isDecimal(field))
         ? exact(left as string).cmp(right as string)

@@ -34,6 +34,7 @@ async function insertRows(
   container: ContainerModel,
   records: readonly Values[],
 ): Promise<void> {
+  if (!records.length) return;
   const fields = [container.id, ...container.stored];
   const rows = records.map((values) => [values.version, ...rowOf(database.dialect, fields, values)]);
   for (const statement of insertInto(tableOf(container), ['version', ...columnsOf(fields)], rows))

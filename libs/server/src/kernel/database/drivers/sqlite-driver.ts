@@ -1,7 +1,7 @@
-import { AsyncResource } from 'node:async_hooks';
 import { wallClock } from '#core';
 import type { Database } from 'better-sqlite3';
 import { DataSource } from 'typeorm';
+import { inThisContext } from '../../session/in-this-context.js';
 import type { Driver, Row } from '../../sql/dialect.js';
 import type { Sql } from '../../sql/sql.js';
 import { sqliteDialect } from '../../sql/sqlite-dialect.js';
@@ -87,8 +87,8 @@ export async function openSqlite(file: string): Promise<Driver> {
       for await (const { rows } of readers.stream(statement)) if (rows.length) yield rows;
     },
     // The queue runs a job from another request's stack; binding keeps the session of the one that asked.
-    transact: (work) => writer.transact(AsyncResource.bind(() => work(write))),
-    exclusive: (work) => writer.exclusive(AsyncResource.bind(() => work(writing.createQueryRunner(), write))),
+    transact: (work) => writer.transact(inThisContext(() => work(write))),
+    exclusive: (work) => writer.exclusive(inThisContext(() => work(writing.createQueryRunner(), write))),
     // An SQLite file has one server process.
     broadcast: async () => undefined,
     listen: async () => undefined,
