@@ -38,16 +38,9 @@ async function checked(schema: RouteSchema, given: unknown): Promise<unknown> {
   throw refusalInOwnWords(path ?? [], issues[0]?.message ?? '');
 }
 
-/** An address cannot tell a list of one from a value: `?tag=a&tag=b` is a list, and `?tag=a` is not. */
-function withLists(schema: RouteSchema, query: Request['query']): unknown {
-  if (!(schema instanceof z.core.$ZodObject)) return query;
-  const { shape } = schema._zod.def;
-  return Object.fromEntries(
-    Object.entries(query).map(([key, value]) => [
-      key,
-      typeof value === 'string' && isList(shape[key]) ? [value] : value,
-    ]),
-  );
+function listsIn(schema: RouteSchema | undefined): string[] {
+  const shape = schema instanceof z.core.$ZodObject ? schema._zod.def.shape : {};
+  return Object.keys(shape).filter((key) => isList(shape[key]));
 }
 
 function isList(schema: z.core.$ZodType | undefined): boolean {
@@ -58,6 +51,8 @@ function isList(schema: z.core.$ZodType | undefined): boolean {
 
 /** Replaces the parts of a request with what their schemas make of them, or refuses it. */
 export class RequestCheck implements CanActivate {
+  #lists: readonly string[] | undefined;
+
   constructor(private readonly schemas: Partial<Record<'params' | 'query' | 'body', RouteSchema>>) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -67,10 +62,19 @@ export class RequestCheck implements CanActivate {
     // Express's `query` is a getter, which parses the address each time.
     if (query)
       Object.defineProperty(request, 'query', {
-        value: await checked(query, withLists(query, request.query)),
+        value: await checked(query, this.#withLists(request.query)),
         configurable: true,
       });
     if (body) request.body = await checked(body, request.body);
     return true;
+  }
+
+  /** An address cannot tell a list of one from a value: `?tag=a&tag=b` is a list, and `?tag=a` is not. */
+  #withLists(query: Request['query']): Request['query'] {
+    for (const key of (this.#lists ??= listsIn(this.schemas.query))) {
+      const value = query[key];
+      if (typeof value === 'string') query[key] = [value];
+    }
+    return query;
   }
 }
