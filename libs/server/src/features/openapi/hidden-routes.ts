@@ -7,7 +7,7 @@ const describe = ({ path, controller, name }: ServedRoute): string => `${path} (
 
 /** Whether every request for `later` fits `first` too. */
 function covers(first: ServedRoute, later: ServedRoute): boolean {
-  if (first.method !== later.method || (first.container && later.container)) return false;
+  if (first.method !== later.method) return false;
   const [own = [], theirs = []] = [first, later].map(({ path }) => path.toLowerCase().split('/'));
   return (
     own.length === theirs.length &&
@@ -29,9 +29,13 @@ export class HiddenRoutes implements OnApplicationBootstrap {
     const routes = mountedRoutes(this.modules, this.config).filter(
       ({ path, controller }) => path.includes('/api/') && !Reflect.getMetadata(HOST_METADATA, controller),
     );
-    for (const route of routes) {
-      const first = routes.find((other) => other === route || covers(other, route)) ?? route;
-      if (first.handler !== route.handler)
+    // Containers do not hide each other's routes, and there may be thousands of those.
+    const earlierOfNoContainer: ServedRoute[] = [];
+    for (const [index, route] of routes.entries()) {
+      const rivals = route.container ? earlierOfNoContainer : routes.slice(0, index);
+      const first = rivals.find((other) => covers(other, route));
+      if (!route.container) earlierOfNoContainer.push(route);
+      if (first && first.handler !== route.handler)
         new Logger('Kontor').warn(
           `${route.method.toUpperCase()} ${describe(route)} is never reached: ${describe(first)} answers first.`,
         );

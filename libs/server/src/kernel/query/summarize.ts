@@ -149,6 +149,12 @@ export async function summarize(
   );
 }
 
+/** A value goes by its stored form; a structured one by its parts, not by the marks of its JSON. */
+function sortValue(field: FieldModel | undefined, value: unknown): unknown {
+  if (!field || typeOf(field).structured) return value;
+  return typeOf(field).encode?.(value, field) ?? value;
+}
+
 function compareGroups(keys: readonly GroupKey[], a: Values, b: Values): number {
   const order = (x: string, y: string): number => Number(x > y) - Number(x < y);
   for (const { name, path, bucket } of keys) {
@@ -157,10 +163,8 @@ function compareGroups(keys: readonly GroupKey[], a: Values, b: Values): number 
     if (x === y) continue;
     if (x === null || y === null) return x === null ? 1 : -1;
     const field = bucket ? undefined : path?.field;
-    // Structured values go by their parts, not by the marks of their JSON.
-    const type = field && !typeOf(field).structured ? typeOf(field) : undefined;
-    const left = (field && type?.encode?.(x, field)) ?? x;
-    const right = (field && type?.encode?.(y, field)) ?? y;
+    const left = sortValue(field, x);
+    const right = sortValue(field, y);
     const difference =
       typeof left === 'number' || (field && isDecimal(field))
         ? exact(left as string).cmp(right as string)
